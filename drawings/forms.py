@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from drawings import fonts
-from drawings.blocks import Picture, Setting, Stack
+from drawings.blocks import Parts, Picture, Setting, Stack
 from drawings.images import fitted_image
-from drawings.model import CENTER, UNSTATED, Box, Entry, Item, Key, Line, Shade, Text, moved, outline
+from drawings.model import CENTER, UNSTATED, Box, Entry, Item, Key, Line, Shade, Text, outline
 from drawings.style import BOX, TEXT_HEIGHT, Ink, Layer, Pen
 
 _MOST_LINES = 3
@@ -32,14 +32,14 @@ class Form:
     most_lines: int | None = _MOST_LINES  # of a value. The rest gives way to an ellipsis
 
     def set(self, width: float, height: float) -> Setting | None:
-        items: list[Item] = []
+        items: Parts = []
         used = 0.0
         for row in self.rows:
             widths = [width * field.share / sum(each.share for each in row) for field in row]
             cells = [self._cell(field, room) for field, room in zip(row, widths, strict=True)]
             tall, left = max(cell.height for cell in cells), 0.0
             for cell, room in zip(cells, widths, strict=True):
-                items += moved(cell.items, complex(left, -used))
+                items.append(cell.at(complex(left, -used)))
                 if left:
                     items.append(Line((complex(left, -used), complex(left, -used - tall)), _DIVIDER))
                 left += room

@@ -11,7 +11,7 @@ from itertools import dropwhile, islice, product
 from typing import NamedTuple
 
 from drawings.blocks import Block, Setting, whole
-from drawings.model import Box, Item, Sheet, moved, off_scale, outline
+from drawings.model import Box, Item, Sheet, off_scale, outline
 from drawings.packing import FOOT, GAP, SIDE, TOP, Page, Panel
 from drawings.scales import Scale, Scales
 from drawings.style import FRAME, INCH
@@ -82,14 +82,14 @@ class _Composer:
         self.room = frame.inset(GAP)
         if drawing.banner:
             banner = whole(drawing.banner, self.room.width)
-            self.common += moved(banner.items, complex(self.room.left, self.room.top))
+            self.common += banner.items(complex(self.room.left, self.room.top))
             self.room = self.room._replace(top=self.room.top - banner.height - GAP)
         top = frame.bottom + whole(drawing.title("", 1, 1), self.column).height
         self.title_corner = complex(frame.right - self.column, top)
         if drawing.revisions:
             revisions = whole(drawing.revisions, self.column)
             top += revisions.height
-            self.common += moved(revisions.items, complex(frame.right - self.column, top))
+            self.common += revisions.items(complex(frame.right - self.column, top))
         self.title = Box(frame.right - self.column, frame.bottom, frame.right, top)
         self._fitted: dict[tuple[int, float, float, float], Fitted] = {}
         self._tables: dict[int, tuple[Table, Panel]] = {}
@@ -101,7 +101,7 @@ class _Composer:
         for number, (items, _) in enumerate(contents, 1):
             scale = main.scale.name if number == 1 else "AS SHOWN"
             title = whole(self.drawing.title(scale, number, len(pages)), self.column)
-            everything = (*self.common, *items, *moved(title.items, self.title_corner))
+            everything = (*self.common, *items, *title.items(self.title_corner))
             sheets.append(Sheet(self.size, everything, main.scale.ratio, contents[0][1][id(panel)]))
         return sheets
 
@@ -311,7 +311,7 @@ def _view_panel(fitted: Fitted) -> Panel:
 
 
 def _block_panel(setting: Setting, width: float, name: str) -> Panel:
-    return Panel(name, setting.items, Box(0, -setting.height, width, 0))
+    return Panel(name, setting.items(), Box(0, -setting.height, width, 0))
 
 
 def _from(scales: Scales, ratio: float) -> Iterator[Scale]:

@@ -7,8 +7,8 @@ from itertools import accumulate
 from math import ceil
 
 from drawings import fonts
-from drawings.blocks import Picture, Setting
-from drawings.model import CENTER, LEFT, UNSTATED, Box, Item, Key, Line, Shade, Text, moved, outline
+from drawings.blocks import Parts, Picture, Setting
+from drawings.model import CENTER, LEFT, UNSTATED, Box, Item, Key, Line, Shade, Text, outline
 from drawings.style import BOX, RULE, TEXT_HEIGHT, Ink
 
 _PAD = 0.62  # between a cell's text and its rules, in text heights
@@ -56,12 +56,12 @@ class Table:
         widths = self._widths((width + gap) / folds - gap)
         folds = min(folds, max(len(self.rows) // _SHORTEST_FOLD, 1))
         each = ceil(len(self.rows) / folds)
-        rows, items, tallest = self.rows, title.items, 0.0
+        rows, items, tallest = self.rows, list(title.parts), 0.0
         for fold in range(folds):
             part, count = self._fold(rows[:each], widths, height - title.height)
             if not count:
                 break
-            items += moved(part.items, complex(fold * (sum(widths) + gap), -title.height))
+            items.append(part.at(complex(fold * (sum(widths) + gap), -title.height)))
             rows, tallest = rows[count:], max(tallest, part.height)
         placed = len(self.rows) - len(rows)
         is_scrap = height < _PAGE * self.height and (placed < _SHORTEST_FOLD or len(self.rows) <= _SHORT)
@@ -115,8 +115,8 @@ class Table:
     def _fold(self, rows: Sequence[Cells], widths: list[float], height: float) -> tuple[Setting, int]:
         """The heading and as many rows as fit, with the number of those rows."""
         head = [Cell(c, bold=True, shaded=True) if isinstance(c, str) else c for c in self.head]
-        items: list[Item] = []
-        rules: list[Item] = []
+        items: Parts = []
+        rules: Parts = []
         used, count = 0.0, -bool(head)
         for index, cells in enumerate([head, *rows] if head else rows):
             row = self._row(cells, widths, cells is head)
@@ -124,7 +124,7 @@ class Table:
                 break
             if index:
                 rules.append(Line((-1j * used, sum(widths) - 1j * used), RULE))
-            items += moved(row.items, -1j * used)
+            items += [row.at(-1j * used)] if row.parts else []
             used, count = used + row.height, count + 1
         rules += [Line((complex(x), x - 1j * used), RULE) for x in accumulate(widths[:-1])]
         rules.append(outline(Box(0, -used, sum(widths), 0), BOX))
@@ -137,7 +137,7 @@ class Table:
         wrapped = self._wrapped(contents, widths)
         pictures = [cell.height for cell in contents if isinstance(cell, Picture)]
         tall = max(max(map(len, wrapped)) * pitch + (0.42 if self.ruled else 0.15) * h, least, *pictures)
-        items: list[Item] = []
+        items: Parts = []
         name, follows = " ".join(wrapped[0]) * self.ruled, False
         for column, (cell, lines) in enumerate(zip(contents, wrapped, strict=True)):
             box = Box(sum(widths[:column]), -tall, sum(widths[: column + 1]), 0)

@@ -6,14 +6,15 @@ from itertools import islice, takewhile
 from math import inf
 from typing import NamedTuple
 
-from drawings.blocks import Picture
+from drawings.blocks import Picture, Placed
 from drawings.label_placement import Board
-from drawings.model import Box, Item, Point, keyed, moved
+from drawings.model import Box, keyed
 from drawings.scales import Scale, Scales, free_scales
 from drawings.style import INCH
 from drawings.tables import Table
 
 _SMALLEST_CLEAR = 3  # times smaller than would fill its place
+_LONGEST_STEP = 1.7  # from a scale that did not fit to the next one tried
 
 
 class Role(Enum):
@@ -36,6 +37,7 @@ class View(NamedTuple):
         None  # or, for a detail, the most for the bare view, whatever its labels add
     )
     table: Table | None = None  # of its figures, for when it is too crowded to show them all
+    labels: tuple[float, float] = (2, 4)  # the width and height that they usually add, in text heights
 
 
 class Fitted(NamedTuple):
@@ -47,11 +49,8 @@ class Fitted(NamedTuple):
     def scale(self) -> Scale:
         return self.board.scale
 
-    def shift_to(self, box: Box) -> Point:
-        return box.middle - self.board.bounds.middle
-
-    def centred_in(self, box: Box) -> list[Item]:
-        return moved(keyed(self.board.items, self.view.name), self.shift_to(box))
+    def centred_in(self, box: Box) -> list[Placed]:
+        return [Placed(keyed(self.board.items, self.view.name), box.middle - self.board.bounds.middle)]
 
 
 def fit(view: View, width: float, height: float, scales: Scales) -> Fitted:
@@ -62,12 +61,10 @@ def fit(view: View, width: float, height: float, scales: Scales) -> Fitted:
 
 def fit_as_is(view: View, width: float, height: float, scales: Scales) -> Fitted:
     """Labels do not shrink, so in too small a place the view comes back small and unfitted."""
-    filling = max(view.size[0] / width, view.size[1] / height) * INCH  # the ratio at which the bare view fits
-    least = max(
-        view.size[0] / max(width - 2 * view.text_height, 1),
-        view.size[1] / max(height - 4 * view.text_height, 1),
-    )
-    needed, legible = min(least * INCH, 2 * filling), max(_SMALLEST_CLEAR * filling, next(scales()).ratio, 1)
+    filling = _needed(view, width, height)  # the ratio at which the bare view fits
+    across, up = (each * view.text_height for each in view.labels)
+    needed = min(_needed(view, width - across, height - up), 2 * filling)
+    legible = max(_SMALLEST_CLEAR * filling, next(scales()).ratio, 1)
     last = legible if view.simpler else max(10 * filling, legible)
     for scale in free_scales() if view.role is Role.PICTURE else scales():
         if scale.ratio < needed:
@@ -79,8 +76,16 @@ def fit_as_is(view: View, width: float, height: float, scales: Scales) -> Fitted
             return Fitted(view, board, scale.ratio <= legible and not board.strays)
         if scale.ratio > last:
             return Fitted(view, board, False)
-        needed = scale.ratio * min(max(box.width / width, box.height / height), 1.2) * 0.97
+        # Labels add about as much at the next scale, so only the bare view can give way.
+        across, up = (side * scale.points_per_inch for side in view.size)
+        needed = _needed(view, across + width - box.width, up + height - box.height)
+        needed = min(0.99 * needed, _LONGEST_STEP * scale.ratio, last)
     raise ValueError("the scales ran out")
+
+
+def _needed(view: View, width: float, height: float) -> float:
+    """The ratio at which the bare view is no larger than this."""
+    return max(view.size[0] / max(width, 1), view.size[1] / max(height, 1)) * INCH
 
 
 def draw_detail(view: View, ratio: float, room: Box, scales: Scales) -> Fitted:

@@ -108,9 +108,8 @@ def curve_picture(subject: DrawnPiece, plane: Projection, *titles: str) -> View:
             caption(board, *titles)
 
     numbered = _numbered(subject, plane, Role.PICTURE, *titles[:1])
-    return _or_simpler(
-        View((extent.width, extent.height), subject.text_height, draw, Role.PICTURE, numbered), plane
-    )
+    size = extent.width, extent.height
+    return _or_simpler(View(size, subject.text_height, draw, Role.PICTURE, numbered, labels=(12, 14)), plane)
 
 
 def _on_its_corners(subject: DrawnPiece, plane: Projection) -> Projection:

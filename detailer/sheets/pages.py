@@ -9,7 +9,7 @@ from detailer.units.system import Units
 from drawings.blocks import Block, Picture, Stack, paginate, whole
 from drawings.fonts import width, wrap
 from drawings.forms import Banner, Field, WholeForm
-from drawings.model import RIGHT, Box, Item, Line, Sheet, Text, moved
+from drawings.model import RIGHT, Box, Item, Line, Sheet, Text
 from drawings.style import FRAME, INCH, MM, Ink
 
 BODY = 5.8  # the height of a capital letter: type of about 9 points
@@ -63,7 +63,7 @@ def body_box(project: Project, head: Block) -> Box:
 
 def document(project: Project, head: Block, blocks: Sequence[Block], footer: str) -> list[Sheet]:
     size, body = page_size(project), body_box(project, head)
-    top = moved(whole(head, body.width).items, complex(body.left, size[1] - _MARGIN))
+    top = whole(head, body.width).items(complex(body.left, size[1] - _MARGIN))
     pages = paginate(Stack(blocks, GAP), body)
     sheets = []
     for number, items in enumerate(pages, 1):

@@ -148,7 +148,7 @@ def forces(design: Design, project: Project) -> Json:
 
 def _block_svg(block: Block) -> str:
     setting = whole(block, _COLUMN)
-    return svg_text(setting.items, Box(0, -setting.height, _COLUMN, 0).inset(-_MARGIN))
+    return svg_text(setting.items(), Box(0, -setting.height, _COLUMN, 0).inset(-_MARGIN))
 
 
 def sizes(job: Job, limits: Sequence[str]) -> Json:

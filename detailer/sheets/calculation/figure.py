@@ -17,9 +17,9 @@ from detailer.model.structure import Plane, Structure
 from detailer.model.world import in_world
 from detailer.sheets.calculation.parts import SMALL
 from detailer.sheets.pages import GAP
-from drawings.blocks import Block, Row, Setting, Stack
+from drawings.blocks import Block, Placed, Row, Setting, Stack
 from drawings.label_placement import Board
-from drawings.model import Line, Point, moved
+from drawings.model import Line, Point
 from drawings.scales import Scale
 from drawings.style import INCH, Layer, Pen
 
@@ -82,7 +82,7 @@ class Drawing:
                 break
             scale *= 0.8
         shift = complex(width / 2 - box.middle.real, -box.top - _AIR)
-        return Setting(moved(board.items, shift), box.height + _AIR) if box.height + _AIR <= height else None
+        return Setting([Placed(board.items, shift)], tall) if (tall := box.height + _AIR) <= height else None
 
 
 def grid(blocks: Sequence[Block]) -> list[Block]:

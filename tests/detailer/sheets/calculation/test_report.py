@@ -249,7 +249,7 @@ def test_no_page_break_parts_a_verdict_from_its_last_steps():
     ]
     assert left_over
     for rest in left_over:
-        text = " ".join(item.text for item in whole(rest, 540).items if isinstance(item, Text))
+        text = " ".join(item.text for item in whole(rest, 540).items() if isinstance(item, Text))
         assert all(words in text for words in ("(continued)", "8.5 kip-in", "9.5 kip-in", "Bent."))
 
 
