@@ -22,6 +22,10 @@ def font(bold: bool) -> TTFont:
     name = "SourceSansProSemibold" if bold else "SourceSansPro"
     face = TTFont(name, font_files_ttf[name])
     registerFont(face)
+    # Most files of a job embed the same letters, so each subset is made once.
+    outlines: Any = face.face
+    subset = lru_cache(maxsize=16)(outlines.makeSubset)
+    outlines.makeSubset = lambda letters: subset(tuple(letters))
     return face
 
 

@@ -135,7 +135,7 @@ class Shade:
         return self.points
 
     def moved(self, by: Point) -> "Shade":
-        return Shade(tuple(point + by for point in self.points), self.ink)
+        return Shade(tuple([point + by for point in self.points]), self.ink)
 
 
 @dataclass(slots=True)

@@ -4,8 +4,9 @@ reportlab makes the file, its fonts, pictures and fields. The operators that dra
 9.4) are written here, because its own calls take five times as long.
 """
 
+import zlib
 from collections.abc import Iterable, Sequence
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from io import BytesIO
 from math import ceil, cos, pi, sin, tan
 from typing import Any, cast
@@ -35,7 +36,7 @@ from drawings.style import MM, Ink, Medium, Pen
 
 rl_config.useA85 = 0  # binary streams: a fifth smaller, and quicker to write
 
-_ESCAPES = {code: f"\\{code:03o}" for code in range(256) if not 32 <= code < 127 or chr(code) in "()\\"}
+_SIZE = "\0"  # stands for the size of a font, until that is known
 
 
 def pdf_bytes(sheets: Iterable[Sheet], title: str) -> bytes:
@@ -47,12 +48,13 @@ def bookmarked_pdf(chapters: Iterable[tuple[Sequence[str], Iterable[Sheet]]], ti
     """Each run of sheets comes with its bookmark, after those that it stands under."""
     stream = BytesIO()
     font: Any = fonts.font(False).fontName  # reportlab's stubs mistake its type
-    canvas = Canvas(stream, invariant=True, pageCompression=1, initialFontName=font)
+    canvas = Canvas(stream, invariant=True, pageCompression=0, initialFontName=font)
     canvas.setTitle(fonts.printable(title))
     canvas.setCreator("detailer")
     canvas.setAuthor("")
     canvas.setSubject("")
-    lettering = _Lettering(canvas)
+    cast(Any, canvas)._doc.defaultStreamFilters = [_Deflate()]
+    letterings = _Lettering(canvas, bold=False), _Lettering(canvas, bold=True)
     before: Sequence[str] = ()
     for number, (names, sheets) in enumerate(chapters):
         for level, name in enumerate(names):
@@ -63,43 +65,59 @@ def bookmarked_pdf(chapters: Iterable[tuple[Sequence[str], Iterable[Sheet]]], ti
         before = names
         for sheet in sheets:
             canvas.setPageSize(sheet.size)
-            _Page(canvas, lettering).draw(marks(sheet.items))
+            _Page(canvas, letterings).draw(marks(sheet.items))
             canvas.showPage()
     canvas.save()
     return stream.getvalue()
 
 
-class _Lettering:
-    """A file embeds only the letters that it uses, in subsets of a font that each have their own codes."""
+class _Deflate:
+    """Compresses a file's streams, at a level that takes half the time and makes them a little larger."""
 
-    def __init__(self, canvas: Canvas) -> None:
+    pdfname = "FlateDecode"
+
+    def encode(self, content: str | bytes) -> bytes:
+        return zlib.compress(content.encode(), 3) if isinstance(content, str) else _deflated_font(content)
+
+
+_deflated_font = lru_cache(maxsize=16)(zlib.compress)  # most files of a job embed the same letters
+
+
+class _Lettering(dict[int, str]):
+    """What shows each letter of one font, within a string. It is filled as the letters are met.
+
+    A file embeds only the letters that it uses, in subsets that each have their own codes. Nearly all are
+    in the first subset, so a letter from another changes the font for itself alone.
+    """
+
+    def __init__(self, canvas: Canvas, bold: bool) -> None:
+        self._font: Any = fonts.font(bold)
         self._document = cast(Any, canvas)._doc  # by which a font keeps its subsets
-        self._runs: dict[tuple[str, bool], list[tuple[str, str]]] = {}
 
-    def runs(self, text: str, bold: bool) -> list[tuple[str, str]]:
-        """Each run of letters from one subset: the subset's name, and the operator that shows them."""
-        if (runs := self._runs.get((text, bold))) is None:
-            font: Any = fonts.font(bold)
-            runs = self._runs[text, bold] = [
-                (
-                    font.getSubsetInternalName(subset, self._document),
-                    f"({codes.decode('latin-1').translate(_ESCAPES)})Tj",
-                )
-                for subset, codes in font.splitString(fonts.printable(text), self._document)
-            ]
-        return runs
+    @cached_property
+    def name(self) -> str:
+        return str(self._font.getSubsetInternalName(0, self._document))
+
+    def __missing__(self, letter: int) -> str:
+        ((subset, (code,)),) = self._font.splitString(fonts.printable(chr(letter)), self._document)
+        shown = chr(code) if 32 <= code < 127 and chr(code) not in "()\\" else f"\\{code:03o}"
+        if subset:
+            other = self._font.getSubsetInternalName(subset, self._document)
+            shown = f")Tj{other} {_SIZE} Tf({shown})Tj{self.name} {_SIZE} Tf("
+        self[letter] = shown
+        return shown
 
 
 class _Page:
     """A pen, an ink or a font is set only where it changes."""
 
-    def __init__(self, canvas: Canvas, lettering: _Lettering) -> None:
+    def __init__(self, canvas: Canvas, letterings: Sequence[_Lettering]) -> None:
         self._canvas = canvas
-        self._lettering = lettering
+        self._letterings = letterings  # plain and bold
         self._operators = ["1 j"]
         self._pen: Pen | None = None
         self._ink: Ink | None = None
-        self._font = "", 0.0
+        self._font = False, 0.0
 
     def draw(self, everything: Iterable[Mark]) -> None:
         for mark in everything:
@@ -133,12 +151,13 @@ class _Page:
 
     def _write(self, text: Text) -> None:
         self._use_ink(text.ink)
-        shown, back = "", text.align and text.align * text.width
-        for subset, letters in self._lettering.runs(text.text, text.bold):
-            if self._font != (subset, text.height):
-                self._font = subset, text.height
-                shown += _font(subset, text.height)
-            shown += letters
+        lettering, back = self._letterings[text.bold], text.align and text.align * text.width
+        shown = f"({text.text.translate(lettering)})Tj"
+        if self._font != (text.bold, text.height):
+            self._font = text.bold, text.height
+            shown = _font(lettering.name, text.height) + shown
+        if _SIZE in shown:
+            shown = shown.replace(_SIZE, _size(text.height))
         if text.angle:
             c, s = cos(text.angle), sin(text.angle)
             start = text.at - complex(c, s) * back
@@ -183,7 +202,11 @@ class _Page:
 
 @lru_cache(maxsize=256)
 def _font(subset: str, height: float) -> str:
-    return f"{subset} {height / fonts.CAP_HEIGHT:.4f} Tf {fonts.WORD_SPACE * height:.4f} Tw"
+    return f"{subset} {_size(height)} Tf {fonts.WORD_SPACE * height:.4f} Tw"
+
+
+def _size(height: float) -> str:
+    return f"{height / fonts.CAP_HEIGHT:.4f}"
 
 
 @cache

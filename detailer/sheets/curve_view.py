@@ -97,7 +97,7 @@ def curve_picture(subject: DrawnPiece, plane: Projection, *titles: str) -> View:
     def draw(board: Board) -> None:
         view = plane.scaled(board.scale.points_per_inch)
         _draw_steel(board, subject, view, style.AXIS if view.depth > board.height else None)
-        Dimensioner(board, as_bent, view, centres).main_dimensions()
+        Dimensioner(board, as_bent, view, centres, has_section=True).main_dimensions()
         markers.name_start(board, view, subject.is_plain)
         for cut in subject.cuts:
             if cut.bevel and view.shows(cut.station):

@@ -32,6 +32,7 @@ class Dimensioner:
     view: Projection
     centres: list[Portion]  # the arcs whose centres are on the sheet
     taken: dict[bool, float] = field(default_factory=dict)  # by running dimensions, on the left and not
+    has_section: bool = False  # beside it, and that gives the radius too
 
     def main_dimensions(self) -> None:
         """A plain arc whose ends are cut away is checked between its corners. The table has it as bent."""
@@ -185,9 +186,8 @@ class Dimensioner:
         measures, to = part.lines[view.geometry.reference], view.geometry.shown_as().upper()
         if (arc := self._arc(part)) and measures.radius is not None:
             text = f"{'PLAN ' if measures.spiral else ''}R = {self._length(measures.radius)}"
-            dimensions.radius(
-                board, text, arc, to, from_centre=part in self.centres, optional=self._is_tabulated
-            )
+            optional = self._is_tabulated or self.has_section
+            dimensions.radius(board, text, arc, to, from_centre=part in self.centres, optional=optional)
         elif measures.min_radius is not None:
             stations = np.linspace(part.start, part.end, 257)
             curvatures = np.linalg.norm(view.curve.curvature(stations), axis=1).round(12)

@@ -28,6 +28,7 @@ from rules.quantities import Dimension
 
 _ORDINATE = 23.0  # the largest, on paper
 _MOVED = 14.0  # the largest movement of a mode, on paper
+_UNSEEN = 0.01  # on paper
 _SLIGHT, _SLIGHT_TWIST = 0.03, 0.002  # of a mode that moves one inch, less than this is not drawn
 _BUCKLED = Pen(Layer.PICTORIAL, 0.4, ink=Ink.BLUE)
 _CURVE = Pen(Layer.PICTORIAL, 0.25, ink=Ink.BLUE)
@@ -182,12 +183,11 @@ class _Plot(NamedTuple):
         ways *= _ORDINATE / np.abs(every).max()
         tips = base + ways * values
         for part, ink in ((np.maximum(values, 0), Ink.TINT), (np.minimum(values, 0), Ink.STEEL)):
-            board.items.append(Shade(_points(np.concatenate([base + ways * part, base[::-1]])), ink))
+            if part.any():
+                board.items.append(Shade(_points(np.concatenate([base + ways * part, base[::-1]])), ink))
         every_few = slice(1, None, 3 * (len(stations) // 120 + 1))
-        board.items += [
-            Line(pair, ORDINATE)
-            for pair in zip(_points(base[every_few]), _points(tips[every_few]), strict=True)
-        ]
+        ordinates = np.column_stack([base, tips])[every_few].tolist()
+        board.items += [Line(tuple(pair), ORDINATE) for pair in ordinates]
         if self.others:
             bounds = every.min(axis=0), every.max(axis=0)
             board.draw(*(Line(_points(base + ways * bound), _ENVELOPE) for bound in bounds))
@@ -218,4 +218,5 @@ class _Plot(NamedTuple):
 
 
 def _points(points: Plane) -> tuple[complex, ...]:
-    return tuple(points.tolist())
+    """Where two elements meet they each have a point, which is drawn once unless the diagram steps."""
+    return tuple(points[np.abs(np.diff(points, prepend=np.inf)) > _UNSEEN].tolist())
