@@ -7,7 +7,6 @@ from math import degrees, tau
 from typing import Any
 
 from ezdxf.document import Drawing
-from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts.base import BaseLayout
 from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
@@ -34,11 +33,7 @@ from drawings.model import (
 )
 from drawings.style import INCH, MM, Ink, Layer, Medium, Pen
 
-_ALIGNMENTS = {
-    LEFT: TextEntityAlignment.LEFT,
-    CENTER: TextEntityAlignment.CENTER,
-    RIGHT: TextEntityAlignment.RIGHT,
-}
+_ALIGNMENTS = {LEFT: 0, CENTER: 1, RIGHT: 2}
 _COLOURS = {Ink.RED: 1, Ink.AMBER: 30, Ink.STEEL: 9, Ink.RULE: 8}  # other inks follow their layer
 _DIMENSION_TYPES = {Measure.LINEAR: 0, Measure.ANGLE: 2, Measure.RADIUS: 4}
 _NEARLY_BLACK = 60  # of 255
@@ -150,14 +145,14 @@ class _Writer:
             "color": _COLOURS.get(text.ink, 256),
             "style": dxf_setup.text_style(text.bold),
             "width": dxf_setup.WIDTH_FACTOR,
+            "text": _literal(text.text),
+            "height": text.height * self._factor,
+            "rotation": degrees(text.angle),
+            "halign": _ALIGNMENTS[text.align],
         }
-        entity = self._space.add_text(
-            _literal(text.text),
-            height=text.height * self._factor,
-            rotation=degrees(text.angle),
-            dxfattribs=attributes,
+        self._space.new_entity(
+            "TEXT", attributes | dict.fromkeys(("insert", "align_point"), self._xy(text.at))
         )
-        entity.set_placement(self._xy(text.at), align=_ALIGNMENTS[text.align])
 
     def _dimension(self, dimension: Dimension) -> None:
         """A real DIMENSION, rendered with the very strokes that the PDF has."""

@@ -1,6 +1,7 @@
 """Typesets mathematics: fractions, radicals, scripts and brackets, broken into lines where it must be.
 
-A formula is a tree of the nodes below, with strings for its leaves. It is measured into nested boxes, each
+A formula is a tree of the nodes below, with strings for its leaves. A node is never changed, though its class
+is not frozen, which would triple the time to make it. The tree is measured into nested boxes, each
 with its origin at the left of its baseline, and only then turned into text and lines.
 """
 
@@ -28,7 +29,8 @@ _PEN = Pen(Layer.TEXT, 0.16)
 class _Run(NamedTuple):
     text: str
     height: float
-    bold: bool = False
+    bold: bool
+    width: float
 
 
 @dataclass(slots=True)
@@ -42,21 +44,20 @@ class Boxed:
 
     def items(self, at: Point, ink: Ink = Ink.BLACK) -> list[Item]:
         """What to draw, with its baseline starting at a point. Text that runs on is joined."""
+        texts: list[Text] = []
         lines: list[Item] = []
-        runs: list[tuple[Point, _Run]] = []
         end = complex(inf)
         for place, part in self._flat(at, []):
             if isinstance(part, Line):
                 lines.append(part.moved(place))
                 continue
-            if abs(place - end) < 1e-6 and runs[-1][1][1:] == part[1:]:
-                start, before = runs[-1]
-                runs[-1] = start, _Run(before.text + part.text, part.height, part.bold)
+            text, height, bold, width = part
+            if abs(place - end) < 1e-6 and (last := texts[-1]).height == height and last.bold == bold:
+                last.text += text
             else:
-                runs.append((place, part))
-            end = place + fonts.width(*part)
-        texts = [Text(r.text, place, r.height, bold=r.bold, ink=ink) for place, r in runs if r.text.strip()]
-        return [*texts, *lines]
+                texts.append(Text(text, place, height, bold=bold, ink=ink))
+            end = place + width
+        return [*(each for each in texts if each.text.strip()), *lines]
 
     def _flat(self, at: Point, found: list[tuple[Point, _Run | Line]]) -> list[tuple[Point, _Run | Line]]:
         """Add each run and line to those found, with its place."""
@@ -68,16 +69,16 @@ class Boxed:
         return found
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Bold:
     text: str
 
     def boxed(self, h: float, room: float) -> Boxed:
-        run = _text(self.text, h, bold=True)
+        run = _text(self.text, h, True)
         return Boxed(run.width + 2 * _KERN * h, run.above, run.below, [(_KERN * h, run)])
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Joined:
     """Parts that stay on one line. Only the widest of them is broken to make it fit."""
 
@@ -85,14 +86,14 @@ class Joined:
 
     def boxed(self, h: float, room: float) -> Boxed:
         boxes = [typeset(part, h) for part in self.parts]
-        excess = sum(box.width for box in boxes) - room
-        if excess > 0:
-            widest = max(range(len(boxes)), key=lambda i: boxes[i].width)
-            boxes[widest] = typeset(self.parts[widest], h, boxes[widest].width - excess)
+        if (line := _beside(boxes)).width <= room:
+            return line
+        widest = max(range(len(boxes)), key=lambda i: boxes[i].width)
+        boxes[widest] = typeset(self.parts[widest], h, boxes[widest].width + room - line.width)
         return _beside(boxes)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Breakable:
     """Parts that may each start a new line, and so should each start with their operator."""
 
@@ -102,10 +103,11 @@ class Breakable:
     def boxed(self, h: float, room: float) -> Boxed:
         indent = self.indent * h
         boxes = [typeset(part, h, room - indent * bool(i)) for i, part in enumerate(self.parts)]
-        return _in_lines(boxes, room, indent, h)
+        line = _beside(boxes)
+        return line if line.width <= room else _in_lines(boxes, room, indent, h)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Equation:
     """A left side, then the parts that follow it, each with its sign. They align where they break."""
 
@@ -117,7 +119,7 @@ class Equation:
         return _beside([left, Breakable(self.parts, 0.0).boxed(h, room - left.width)])
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Fraction:
     numerator: "Node"
     denominator: "Node"
@@ -140,7 +142,7 @@ class Fraction:
         )
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Radical:
     inner: "Node"
 
@@ -154,7 +156,7 @@ class Radical:
         return Boxed(right + margin, top + _CLEAR * h, inner.below, [(0j, stroke), (sign, inner)])
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Scripted:
     base: "Node"
     sub: "Node" = ""
@@ -176,7 +178,7 @@ class Scripted:
         return Boxed(base.width + extra, above, below + 0.1 * h * bool(self.sub), parts)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Fenced:
     """In brackets as tall as what they hold: (), [] or ||."""
 
@@ -211,14 +213,17 @@ def typeset(node: Node, height: float, room: float = inf) -> Boxed:
 
 @lru_cache(maxsize=4096)
 def _text(text: str, h: float, bold: bool = False) -> Boxed:
-    return Boxed(fonts.width(text, h, bold), _ASCENT * h, _DESCENT * h, [(0j, _Run(text, h, bold))])
+    width = fonts.width(text, h, bold)
+    return Boxed(width, _ASCENT * h, _DESCENT * h, [(0j, _Run(text, h, bold, width))])
 
 
 def _beside(boxes: Sequence[Boxed]) -> Boxed:
     parts, x, above, below = [], 0.0, 0.0, 0.0
     for box in boxes:
-        parts.append((complex(x), box))
-        x, above, below = x + box.width, max(above, box.above), max(below, box.below)
+        parts.append((x, box))
+        x += box.width
+        above = box.above if box.above > above else above
+        below = box.below if box.below > below else below
     return Boxed(x, above, below, parts)
 
 

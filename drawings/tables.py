@@ -19,7 +19,7 @@ _CONTINUED = " (CONTINUED)"
 _FULL_WIDTH = 560.0  # a table fills any column up to this wide
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Cell:
     text: str
     bold: bool = False
@@ -84,22 +84,22 @@ class Table:
 
     def _halves(self, cells: Cells, widths: list[float]) -> list[Cells]:
         """A row that is taller than a page, as two. None if it has only one line."""
-        wrapped = self._wrapped(cells, widths)
+        contents = [_as_cell(cell) for cell in cells]
+        wrapped = self._wrapped(contents, widths)
         if not (half := max(map(len, wrapped)) // 2):
             return []
         upper: list[Content] = []
         lower: list[Content] = []
-        for cell, lines in zip(map(_as_cell, cells), wrapped, strict=True):
+        for cell, lines in zip(contents, wrapped, strict=True):
             upper.append(replace(cell, text="\n".join(lines[:half])) if isinstance(cell, Cell) else cell)
             lower.append(replace(cell, text="\n".join(lines[half:])) if isinstance(cell, Cell) else "")
         return [upper, lower]
 
-    def _wrapped(self, cells: Cells, widths: list[float]) -> list[list[str]]:
+    def _wrapped(self, cells: Sequence[Cell | Picture], widths: list[float]) -> list[list[str]]:
+        pads = 2 * self._pad
         return [
-            fonts.wrap(cell.text, width - 2 * self._pad, self.height, cell.bold)
-            if isinstance(cell, Cell)
-            else []
-            for cell, width in zip(map(_as_cell, cells), widths, strict=True)
+            fonts.wrap(cell.text, width - pads, self.height, cell.bold) if isinstance(cell, Cell) else []
+            for cell, width in zip(cells, widths, strict=True)
         ]
 
     def _title(self, width: float) -> Setting:
@@ -138,31 +138,31 @@ class Table:
         pictures = [cell.height for cell in contents if isinstance(cell, Picture)]
         tall = max(max(map(len, wrapped)) * pitch + (0.42 if self.ruled else 0.15) * h, least, *pictures)
         items: Parts = []
-        name, follows = " ".join(wrapped[0]) * self.ruled, False
-        for column, (cell, lines) in enumerate(zip(contents, wrapped, strict=True)):
-            box = Box(sum(widths[:column]), -tall, sum(widths[: column + 1]), 0)
+        name, follows, right = " ".join(wrapped[0]) * self.ruled, False, 0.0
+        for column, (cell, lines, width) in enumerate(zip(contents, wrapped, widths, strict=True)):
+            left, right = right, right + width
             if isinstance(cell, Picture):
-                items += cell.draw(box.inset(pad))
+                items += cell.draw(Box(left, -tall, right, 0).inset(pad))
                 continue
             if cell.shaded:
-                items.append(Shade(box.corners))
+                items.append(Shade(Box(left, -tall, right, 0).corners))
             align = self.align[min(column, len(self.align) - 1)]
-            x = box.left + pad + align * (box.width - 2 * pad)
+            x = left + pad + align * (width - 2 * pad)
             top = -(tall - (len(lines) - 1) * pitch + h) / 2 if self.ruled else -1.4 * h
-            is_bullet = not self.ruled and column < len(cells) - 1
-            about, span = (self._place, name, self._columns[column]), (box.left - x, box.right - x)
+            is_stated = not is_head and (self.ruled or column == len(cells) - 1)  # a bullet is not
+            span = (left - x, right - x) if self.ruled else None
             for row, line in enumerate(lines):
                 if line:
                     key = (
-                        UNSTATED
-                        if is_head or is_bullet
-                        else Key(*about, follows, span if self.ruled else None)
+                        Key(self._place, name, self._columns[column], follows, span)
+                        if is_stated
+                        else UNSTATED
                     )
-                    at, follows = complex(x, top - row * pitch), key.stated
+                    at, follows = complex(x, top - row * pitch), is_stated
                     items.append(Text(line, at, h, align, bold=cell.bold, ink=cell.ink, key=key))
         return Setting(items, tall)
 
-    @property
+    @cached_property
     def _place(self) -> str:
         return self.place or self.title.removesuffix(_CONTINUED)
 

@@ -8,7 +8,7 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, Cell
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles import DEFAULT_FONT, Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
@@ -24,12 +24,16 @@ _WIDTHS = (13, 22, 9, 30, 34, 13, 13, 12, 13)  # of the schedule's columns, in c
 _LINE = 15  # the height of a line of text, in points
 _MONEY = "#,##0.00"
 _HEAD, _TO_FILL = PatternFill("solid", fgColor="EDF0F2"), PatternFill("solid", fgColor="FFF9DB")
-_RULE = Side("thin", color="ADADAD")
+_RULED = "Ruled"  # the name of a style
 _EPOCH = datetime(2000, 1, 1)  # in place of the time of writing, so that the same job gives the same bytes
 
 
 def enquiry_xlsx(designs: Sequence[Design], order: Order, project: Project) -> bytes:
-    book = Workbook()
+    book, rule = Workbook(), Side("thin", color="ADADAD")
+    wrapped = Alignment(vertical="top", wrap_text=True)
+    book.add_named_style(
+        NamedStyle(_RULED, DEFAULT_FONT, border=Border(rule, rule, rule, rule), alignment=wrapped)
+    )
     sheet = _prepared(book.worksheets[0], "Enquiry", _WIDTHS)
     _put(sheet, 1, 1, "Request for quotation", ruled=False).font = Font(name="Calibri", size=14, bold=True)
     row = _terms(sheet, 2, order, project)
@@ -126,14 +130,13 @@ def _put(sheet: Worksheet, row: int, column: int, value: str | float | None, rul
     """Text stays text, even if it starts like a formula and is then edited."""
     cell = sheet.cell(row, column)
     assert isinstance(cell, Cell)
+    if ruled:
+        cell.style = _RULED
     if isinstance(value, str):
         cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value)
         cell.data_type, cell.quotePrefix = "s", True
     else:
         cell.value = value
-    if ruled:
-        cell.border = Border(_RULE, _RULE, _RULE, _RULE)
-        cell.alignment = Alignment(vertical="top", wrap_text=True)
     return cell
 
 

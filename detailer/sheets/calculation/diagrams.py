@@ -183,8 +183,9 @@ class _Plot(NamedTuple):
         ways *= _ORDINATE / np.abs(every).max()
         tips = base + ways * values
         for part, ink in ((np.maximum(values, 0), Ink.TINT), (np.minimum(values, 0), Ink.STEEL)):
-            if part.any():
-                board.items.append(Shade(_points(np.concatenate([base + ways * part, base[::-1]])), ink))
+            for lobe in _lobes(part):
+                outline = np.concatenate([(base + ways * part)[lobe], base[lobe][::-1]])
+                board.items.append(Shade(_points(outline), ink))
         every_few = slice(1, None, 3 * (len(stations) // 120 + 1))
         ordinates = np.column_stack([base, tips])[every_few].tolist()
         board.items += [Line(tuple(pair), ORDINATE) for pair in ordinates]
@@ -215,6 +216,13 @@ class _Plot(NamedTuple):
                 tag(board, text, at, way, bold=True)
             else:
                 board.place(beside([text], at, way, board.height, False))
+
+
+def _lobes(values: Array) -> list[slice]:
+    """Each run of values that can be seen, with the point on either side of it."""
+    is_seen = np.abs(values) > _UNSEEN / _ORDINATE * np.abs(values).max()
+    edges = np.flatnonzero(np.diff(is_seen, prepend=False, append=False)).reshape(-1, 2)
+    return [slice(max(start - 1, 0), end + 1) for start, end in edges.tolist()]
 
 
 def _points(points: Plane) -> tuple[complex, ...]:
