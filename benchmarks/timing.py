@@ -1,5 +1,6 @@
 """Wall-clock time and peak memory."""
 
+import gc
 import subprocess
 import sys
 from collections.abc import Callable
@@ -26,6 +27,7 @@ def quickest(
 
 
 def _seconds(call: Callable[[], object], clock: Callable[[], float]) -> float:
+    gc.collect()  # so that none pays for the garbage of the call before it
     start = clock()
     call()
     return clock() - start

@@ -162,12 +162,20 @@ class Board:
         self, candidates: Iterable[Candidate], may_cross: bool
     ) -> Iterator[tuple[Candidate, list[_Shape], list[_Shape]]]:
         """Those that touch nothing, each with the shapes of its labels and of its lines."""
+        in_the_way = self._labels + self._drawn * (not may_cross)
+        barred: list[
+            Mark
+        ] = []  # neighbouring candidates often have the same lines, and only slide their text
         for candidate in candidates:
+            if (lines := _lines(candidate)) and lines == barred:
+                continue
             labels = _labels(candidate)
             if any(each.touches(self._drawn) or each.touches(self._labels, _APART) for each in labels):
                 continue
-            strokes, in_the_way = _strokes(candidate), self._labels + labels + self._drawn * (not may_cross)
-            if not any(each.touches(in_the_way) for each in strokes):
+            strokes = _strokes(lines)
+            if any(each.touches(in_the_way) for each in strokes):
+                barred = lines
+            elif not any(each.touches(labels) for each in strokes):
                 yield candidate, labels, strokes
 
     def _confusions(self, candidate: Candidate, strokes: Sequence[_Shape]) -> int:
@@ -211,9 +219,12 @@ def _labels(items: Sequence[Item]) -> list[_Shape]:
     return [_Shape(box, is_area=True) for box in boxes]
 
 
+def _lines(items: Sequence[Item]) -> list[Mark]:
+    return [mark for mark in marks(items) if not isinstance(mark, Text)]
+
+
 def _strokes(items: Sequence[Item]) -> list[_Shape]:
-    strokes = (mark for mark in marks(items) if not isinstance(mark, Text))
-    return [_Shape(mark.trace(), isinstance(mark, Shade | Area)) for mark in strokes]
+    return [_Shape(mark.trace(), isinstance(mark, Shade | Area)) for mark in _lines(items)]
 
 
 def _around(shapes: Sequence[_Shape]) -> Box:

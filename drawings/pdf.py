@@ -225,8 +225,8 @@ def _xy(point: Point) -> str:
 
 
 def _through(points: Sequence[Point]) -> str:
-    first, *others = map(_xy, points)
-    return f"{first} m {' l '.join(others)} l" if others else f"{first} m"
+    steps = "%.2f %.2f m" + " %.2f %.2f l" * (len(points) - 1)
+    return steps % tuple([each for point in points for each in (point.real, point.imag)])
 
 
 def _path(edges: Sequence[Line | Arc]) -> str:

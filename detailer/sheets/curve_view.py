@@ -83,6 +83,7 @@ def curve_view(subject: DrawnPiece, plane: Projection, title: str, remark: str =
             numbered if subject.is_plain or len(plane.curved) > 1 else None,
             title,
             table=readings_table(subject),
+            labels=(4, 17),
         ),
         plane,
     )

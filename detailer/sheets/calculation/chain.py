@@ -11,21 +11,20 @@ def names(step: Step, before: Sequence[Step]) -> dict[str, str]:
     """The symbols that a general formula takes from the steps before it: pyd for its py, Pei for its Pe."""
     found = {}
     for operand in operands(step):
-        equal = [each.symbol for each in before if gives(each, operand.value, operand.dimension)]
-        fuller = [symbol for symbol in equal if _extends(symbol, operand.symbol)]
-        if operand.symbol not in equal:  # a later edition may have renamed it
-            given = (each for each in before if gives(each, operand.value, operand.dimension))
-            fuller += [
-                each.symbol for each in given if each.provision and each.provision.symbol == operand.symbol
-            ]
-        if fuller and operand.symbol not in equal:
-            found[operand.symbol] = fuller[-1]
+        equal = [each for each in before if gives(each, operand.value, operand.dimension)]
+        if any(each.symbol == operand.symbol for each in equal):
+            continue
+        fuller = [each for each in equal if _extends(each.symbol, operand.symbol)]
+        # A later edition may have renamed it.
+        fuller += [each for each in equal if each.provision and each.provision.symbol == operand.symbol]
+        if fuller:
+            found[operand.symbol] = fuller[-1].symbol
     return found
 
 
 def gives(step: Step, value: float | None, dimension: Dimension) -> bool:
-    alike = (step.dimension.force, step.dimension.length) == (dimension.force, dimension.length)
-    return alike and step.value == value
+    own = step.dimension
+    return step.value == value and (own.force, own.length) == (dimension.force, dimension.length)
 
 
 def feeds(step: Step, others: Sequence[Step]) -> bool:

@@ -1,5 +1,6 @@
 """Numbers as a calculation writes them: bare, in one consistent system, or with the reader's unit."""
 
+from functools import lru_cache
 from math import floor, isfinite, isnan, log10
 from typing import NamedTuple
 
@@ -20,6 +21,7 @@ class Number(NamedTuple):
     value: float
 
 
+@lru_cache(maxsize=1024)  # a calculation prints each of its numbers many times
 def number(value: float, count: int = FIGURES, power: int = 0) -> Number:
     """To `count` significant figures. A large one is a multiple of a power of a thousand."""
     value = float(value)
