@@ -20,7 +20,7 @@ _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u206
 @cache
 def font(bold: bool) -> TTFont:
     name = "SourceSansProSemibold" if bold else "SourceSansPro"
-    face = TTFont(name, font_files_ttf[name])
+    face = TTFont(name, font_files_ttf[name], asciiReadable=True)
     registerFont(face)
     # Most files of a job embed the same letters, so each subset is made once.
     outlines: Any = face.face

@@ -9,10 +9,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from math import inf
-from typing import NamedTuple
 
 from drawings import fonts
-from drawings.model import Item, Line, Point, Text
+from drawings.model import LEFT, Item, Line, Point, Text
 from drawings.style import Ink, Layer, Pen
 
 # In text heights.
@@ -26,13 +25,6 @@ _SCRIPT = 0.74
 _PEN = Pen(Layer.TEXT, 0.16)
 
 
-class _Run(NamedTuple):
-    text: str
-    height: float
-    bold: bool
-    width: float
-
-
 @dataclass(slots=True)
 class Boxed:
     """A formula, measured."""
@@ -40,33 +32,45 @@ class Boxed:
     width: float
     above: float
     below: float
-    parts: Sequence[tuple[Point, "Boxed | _Run | Line"]]
+    parts: Sequence[tuple[Point, "Boxed | Line"]]
 
     def items(self, at: Point, ink: Ink = Ink.BLACK) -> list[Item]:
         """What to draw, with its baseline starting at a point. Text that runs on is joined."""
         texts: list[Text] = []
         lines: list[Item] = []
         end = complex(inf)
-        for place, part in self._flat(at, []):
+        for place, part in _flat([(0j, self)], at, []):
             if isinstance(part, Line):
                 lines.append(part.moved(place))
                 continue
-            text, height, bold, width = part
-            if abs(place - end) < 1e-6 and (last := texts[-1]).height == height and last.bold == bold:
-                last.text += text
+            if abs(place - end) < 1e-6 and (texts[-1].height, texts[-1].bold) == (part.height, part.bold):
+                texts[-1].text += part.text
             else:
-                texts.append(Text(text, place, height, bold=bold, ink=ink))
-            end = place + width
+                texts.append(Text(part.text, place, part.height, LEFT, 0.0, part.bold, ink))
+            end = place + part.width
         return [*(each for each in texts if each.text.strip()), *lines]
 
-    def _flat(self, at: Point, found: list[tuple[Point, _Run | Line]]) -> list[tuple[Point, _Run | Line]]:
-        """Add each run and line to those found, with its place."""
-        for offset, part in self.parts:
-            if isinstance(part, Boxed):
-                part._flat(at + offset, found)
-            else:
-                found.append((at + offset, part))
-        return found
+
+@dataclass(slots=True)
+class _Run(Boxed):
+    """Letters alone, with no parts."""
+
+    text: str
+    height: float
+    bold: bool
+
+
+_Flat = list[tuple[Point, _Run | Line]]
+
+
+def _flat(parts: Sequence[tuple[Point, Boxed | Line]], at: Point, found: _Flat) -> _Flat:
+    """Add each run and line to those found, with its place."""
+    for offset, part in parts:
+        if isinstance(part, (_Run, Line)):
+            found.append((at + offset, part))
+        else:
+            _flat(part.parts, at + offset, found)
+    return found
 
 
 @dataclass(slots=True)
@@ -163,6 +167,11 @@ class Scripted:
     sup: "Node" = ""
 
     def boxed(self, h: float, room: float) -> Boxed:
+        if isinstance(self.base, str) and isinstance(self.sub, str) and isinstance(self.sup, str):
+            return _symbol(self.base, self.sub, self.sup, h)
+        return self._measured(h, room)
+
+    def _measured(self, h: float, room: float) -> Boxed:
         sub, sup, kern = typeset(self.sub, _SCRIPT * h), typeset(self.sup, _SCRIPT * h), _KERN * h
         extra = max(sub.width, sup.width) + 3 * kern
         base = typeset(self.base, h, room - extra)
@@ -213,8 +222,12 @@ def typeset(node: Node, height: float, room: float = inf) -> Boxed:
 
 @lru_cache(maxsize=4096)
 def _text(text: str, h: float, bold: bool = False) -> Boxed:
-    width = fonts.width(text, h, bold)
-    return Boxed(width, _ASCENT * h, _DESCENT * h, [(0j, _Run(text, h, bold, width))])
+    return _Run(fonts.width(text, h, bold), _ASCENT * h, _DESCENT * h, (), text, h, bold)
+
+
+@lru_cache(maxsize=1024)
+def _symbol(base: str, sub: str, sup: str, h: float) -> Boxed:
+    return Scripted(base, sub, sup)._measured(h, inf)
 
 
 def _beside(boxes: Sequence[Boxed]) -> Boxed:

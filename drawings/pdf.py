@@ -36,6 +36,7 @@ from drawings.style import MM, Ink, Medium, Pen
 
 rl_config.useA85 = 0  # binary streams: a fifth smaller, and quicker to write
 
+_ASCII = {code: chr(code) for code in range(32, 127) if chr(code) not in "()\\"}  # their own codes
 _SIZE = "\0"  # stands for the size of a font, until that is known
 
 
@@ -91,6 +92,7 @@ class _Lettering(dict[int, str]):
     """
 
     def __init__(self, canvas: Canvas, bold: bool) -> None:
+        super().__init__(_ASCII)
         self._font: Any = fonts.font(bold)
         self._document = cast(Any, canvas)._doc  # by which a font keeps its subsets
 
@@ -100,7 +102,7 @@ class _Lettering(dict[int, str]):
 
     def __missing__(self, letter: int) -> str:
         ((subset, (code,)),) = self._font.splitString(fonts.printable(chr(letter)), self._document)
-        shown = chr(code) if 32 <= code < 127 and chr(code) not in "()\\" else f"\\{code:03o}"
+        shown = _ASCII.get(code, f"\\{code:03o}")
         if subset:
             other = self._font.getSubsetInternalName(subset, self._document)
             shown = f")Tj{other} {_SIZE} Tf({shown})Tj{self.name} {_SIZE} Tf("
@@ -124,8 +126,6 @@ class _Page:
             match mark:
                 case Text():
                     self._write(mark)
-                case Line() | Arc() | Area() if mark.pen.medium is Medium.CAD:
-                    pass
                 case Line():
                     self._paint(_through(mark.points) + " h" * mark.closed, mark.pen)
                 case Arc():
@@ -187,6 +187,8 @@ class _Page:
         self._operators.append(f"{_through(points)} f*")
 
     def _paint(self, path: str, pen: Pen, fill: Ink | None = None) -> None:
+        if pen.medium is Medium.CAD:
+            return
         if pen is not self._pen:
             self._pen = pen
             self._operators.append(_pen(pen))

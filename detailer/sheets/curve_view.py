@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
-from math import radians
+from math import pi, radians, sin
 
 import numpy as np
 
@@ -109,8 +109,9 @@ def curve_picture(subject: DrawnPiece, plane: Projection, *titles: str) -> View:
             caption(board, *titles)
 
     numbered = _numbered(subject, plane, Role.PICTURE, *titles[:1])
-    size = extent.width, extent.height
-    return _or_simpler(View(size, subject.text_height, draw, Role.PICTURE, numbered, labels=(12, 14)), plane)
+    spread = sin(min(plane.curve.angle, pi) / 2) if plane.curve.arc else 0.0  # of the arc's dimensions
+    size, labels = (extent.width, extent.height), (max(12 * spread**2, 2), 8)
+    return _or_simpler(View(size, subject.text_height, draw, Role.PICTURE, numbered, labels=labels), plane)
 
 
 def _on_its_corners(subject: DrawnPiece, plane: Projection) -> Projection:

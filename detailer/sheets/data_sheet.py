@@ -180,7 +180,7 @@ def _pictures(subject: DrawnPiece) -> tuple[View, View]:
         under = complex(board.bounds.middle.real, board.bounds.bottom - 2.2 * BODY)
         board.draw(Text("SECTION, LOOKING TOWARD THE END", under, BODY, CENTER, bold=True))
 
-    return curve, section._replace(draw=draw_section, role=Role.PICTURE, labels=(18, 13.5))
+    return curve, section._replace(draw=draw_section, role=Role.PICTURE, labels=(13, 12.5))
 
 
 def _planes(subject: DrawnPiece, width: float) -> list[Block]:

@@ -52,7 +52,7 @@ def section_view(
             caption(board, "SECTION A-A", name, "LOOKING TOWARD THE END", f"{top}. {board.scale.caption}")
 
     size = profile.depth(turn), profile.depth(turn + pi / 2)
-    return View(size, height, draw, Role.DETAIL, name="SECTION A-A", steel=_STEEL, labels=(18, 10))
+    return View(size, height, draw, Role.DETAIL, name="SECTION A-A", steel=_STEEL, labels=(13, 9))
 
 
 def _straight(profile: Profile, turn: float, units: Units, height: float, captioned: bool) -> View:

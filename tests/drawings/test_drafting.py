@@ -12,7 +12,7 @@ from drawings.dxf import dxf_bytes
 from drawings.label_placement import Board, shape_of
 from drawings.labels import leader, note, readable
 from drawings.model import Area, Box, Leader, Line, Sheet, Text, bounds
-from drawings.scales import Scale, metric_scales, us_scales
+from drawings.scales import Scale, free_scales, metric_scales, us_scales
 from drawings.tables import Table
 from drawings.views import View, fit
 from tests.support_sheets import objections, texts
@@ -32,6 +32,19 @@ def test_a_view_takes_the_largest_scale_that_fits():
 
     fitted = fit(View((480, 1), H, draw), 12 * 72, 100, us_scales)
     assert (fitted.scale.ratio, fitted.is_clear) == (48, True)  # 10 in. of paper; the next would take 15
+
+
+def test_a_view_skips_the_scales_that_its_labels_rule_out():
+    tried = []
+
+    def draw(board):
+        tried.append(board.scale.ratio)
+        board.draw(Line((-220 + 0j, 480 * board.scale.points_per_inch + 0j), style.OUTLINE))
+
+    fitted = fit(View((480, 1), H, draw), 600, 100, free_scales)
+    least = 480 * 72 / (600 - 220)
+    assert least <= fitted.scale.ratio < 1.12 * least
+    assert len(tried) == 2
 
 
 def test_a_view_whose_labels_cannot_fit_gives_way_to_its_simpler_form():

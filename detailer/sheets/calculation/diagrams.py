@@ -186,7 +186,7 @@ class _Plot(NamedTuple):
             for lobe in _lobes(part):
                 outline = np.concatenate([(base + ways * part)[lobe], base[lobe][::-1]])
                 board.items.append(Shade(_points(outline), ink))
-        every_few = slice(1, None, 3 * (len(stations) // 120 + 1))
+        every_few = slice(1, None, 3 * (len(stations) // 80 + 1))
         ordinates = np.column_stack([base, tips])[every_few].tolist()
         board.items += [Line(tuple(pair), ORDINATE) for pair in ordinates]
         if self.others:
