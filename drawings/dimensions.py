@@ -46,7 +46,7 @@ def linear(
         return
     if not name and board.place(_outside(board, text, (start, end, *feet[0]), side, may_run_on)):
         return
-    for a, b in feet[:: len(feet) - 1] if rows[0] > 2 * h else ():  # break the extension lines at the labels
+    for a, b in feet if rows[0] > 2 * h else ():  # break the extension lines at the labels
         stubs = a - side * 1.5 * h, b - side * 1.5 * h
         if board.place(_linear(board, text, name, (*stubs, a, b), side, may_run_on)):
             lines = (

@@ -4,6 +4,7 @@ from bisect import bisect
 from cmath import rect
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import count, groupby, product
 from math import atan2, pi, remainder
 from typing import NamedTuple
@@ -35,8 +36,8 @@ from drawings import style
 from drawings.dimensions import FIRST_ROW
 from drawings.label_placement import Board, shape_of
 from drawings.labels import arrowhead, caption, note, tag
-from drawings.model import Line, Point, Shade, box_of, moved
-from drawings.style import Ink
+from drawings.model import Area, Line, Point, Shade, box_of, moved
+from drawings.style import Ink, Medium
 from drawings.views import Role, View
 from drawings.welds import weld
 
@@ -113,7 +114,7 @@ def fitting_detail(subject: DrawnPiece, section: CrossSection) -> View:
         k = board.scale.points_per_inch
         times = rect(k, turn)
         area = steel.section_area(profile, turn, k)
-        board.draw(area)
+        board.draw(*_unfilled_in_cad(area) if section.holes else [area])
         shapes = {id(each): _draw_part(board, each, times) for each in section.parts}
         for hole in section.holes:
             _draw_hole(board, hole, times)
@@ -204,6 +205,12 @@ def _draw_part(board: Board, fitted: Fitted, times: complex) -> BaseGeometry:
 
 def _faces_the_end(fitted: Fitted) -> bool:
     return not fitted.run and bool(abs(fitted.axes[3][0]) > FACING)
+
+
+def _unfilled_in_cad(area: Area) -> list[Area]:
+    """CAD has no white with which to paint a hole in the steel."""
+    printed, in_cad = (replace(area.pen, medium=medium) for medium in (Medium.PRINT, Medium.CAD))
+    return [replace(area, pen=printed), Area(area.loops, in_cad)]
 
 
 def _draw_hole(board: Board, hole: Hole, times: complex) -> None:

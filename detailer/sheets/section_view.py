@@ -92,12 +92,19 @@ class _Drafter:
         ]
         board.draw(Line(tuple(across), style.AXIS))
         arrows, rotation = self._arrows(), self._turned_axis()
+        # The radius keeps clear of the arrows. On the near side, one to a face stands beyond the width.
+        above = any((tip / self.near).real < -h for tip in arrows.values())
+        if width_first := above and self.geometry.reference in (MemberLine.INSIDE, MemberLine.OUTSIDE):
+            self._width()
         if not self.curve.is_rail and self.geometry.layout.kind is not Kind.CAMBER:
-            self._radius(above=any((tip / self.near).real < -h for tip in arrows.values()))
+            self._radius(above)
         self._name_centres(arrows)
         if rotation:
             dimensions.around(board, degrees(abs(rotation.sweep)), rotation, 2.5 * h)
-        self._sizes()
+        if not width_first:
+            self._width()
+        if not is_round(self.profile.section):
+            self._depth()
 
     def _arrows(self) -> dict[str, Point]:
         """An arrow toward the centre of each bend. Returns their tips, by the arcs that they stand for."""
@@ -166,8 +173,8 @@ class _Drafter:
                 replace(text, at=text.at + side * h, align=LEFT if side.real > 0 else RIGHT) for text in texts
             ]
         zigzag = (0, 0.3 + 0.5j, 0.9 - 0.5j, 1.2, 2.2)  # the centre is farther than the line shows
+        board.draw_around_labels(Line((point, foot + unit(foot - point) * h / 2), style.DIMENSION))
         board.draw(
-            Line((point, foot + unit(foot - point) * h / 2), style.DIMENSION),
             Line((foot, *(tail + self.inward * step * h for step in zigzag)), style.DIMENSION),
             arrowhead(foot, -self.inward, h),
             *texts,
@@ -192,10 +199,10 @@ class _Drafter:
         self.board.draw(Line((0j, start * radius), style.AXIS))
         return Arc(0j, radius, phase(start), sweep, style.DIMENSION)
 
-    def _sizes(self) -> None:
-        """The overall size each way."""
+    def _width(self) -> None:
+        """The overall size in the plane of the curve."""
         board, h, toward, near = self.board, self.board.height, self.curve.toward, self.near
-        up, down = self.curve.plane - pi / 2, self.curve.plane + pi / 2
+        up = self.curve.plane - pi / 2
         inside, outside = self._corner(toward, near), self._corner(toward + pi, near)
         clear = self._reach(up) - max((inside / near).real, (outside / near).real) + 1.8 * h
         if is_round(self.profile.section):
@@ -206,6 +213,11 @@ class _Drafter:
                 note(board, f"Ø {diameter}", outside * rect(1, pi / 4), outside * rect(1, pi / 4))
             return
         dimensions.linear(board, self.units.length(self.profile.depth(toward)), outside, inside, near, clear)
+
+    def _depth(self) -> None:
+        """The overall size square to that plane."""
+        board, h, toward, near = self.board, self.board.height, self.curve.toward, self.near
+        up, down = self.curve.plane - pi / 2, self.curve.plane + pi / 2
         top, bottom = self._corner(up, -self.inward), self._corner(down, -self.inward)
         nearest = max((point / -self.inward).real for point in (top, bottom))
         low, high = (bottom / near).real, (top / near).real

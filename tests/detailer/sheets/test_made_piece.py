@@ -301,3 +301,12 @@ def test_a_section_says_which_side_is_on_its_right(turn, side):
     curve = {"segments": [{"radius": 480, "angle": 30, "turn": turn}]}
     (sheets,) = drawn(**SPANDREL | {"curve": curve}, parts=[CLIP | {"at": "50%"}]).values()
     assert any(text.startswith(f"{side} RIGHT. SCALE") for text in texts(sheets))
+
+
+def test_cad_does_not_fill_the_holes_in_a_section():
+    def filled(drawing):
+        return [each for each in on(drawing, "SECTION") if each.dxftype() == "HATCH"]
+
+    plain, holed = sketch(**RIB), sketch(**RIB, holes=[PAIRS])
+    assert len(filled(holed)) <= len(filled(plain)) == 1
+    assert len(on(holed, "SECTION")) > len(on(plain, "SECTION"))

@@ -3,6 +3,7 @@
 import pytest
 
 from detailer.pipeline import design
+from detailer.sheets.documents import data_sheets
 from detailer.sheets.section_view import section_view
 from drawings.label_placement import Board
 from drawings.model import Area, Line, Text, bounds, marks
@@ -10,6 +11,7 @@ from drawings.scales import Scale
 from drawings.style import DIMENSION, TEXT_HEIGHT, Ink
 from tests.support import job
 from tests.support_sheets import drawn as sheets_of
+from tests.support_sheets import random_job
 
 
 def drawn(ratio, **keys):
@@ -57,3 +59,12 @@ def test_the_section_is_drawn_as_it_stands(keys, is_upright):
         [next(item for item in sheets[0].items if isinstance(item, Area) and item.fill is Ink.STEEL)]
     )
     assert steel.height / steel.width == pytest.approx(18.4 / 11.1 if is_upright else 11.1 / 18.4)
+
+
+@pytest.mark.parametrize("seed", [0, 44])
+def test_arrows_to_several_centers_leave_the_section_large_enough_to_read(seed):
+    read = random_job(seed)
+    sheets = data_sheets(design(read.members[0], read.project), read.project)
+    items = [item for sheet in sheets for item in sheet.items]
+    sections = [bounds([item]) for item in items if isinstance(item, Area) and item.fill is Ink.STEEL]
+    assert min(max(box.width, box.height) for box in sections) > 36  # half an inch
