@@ -113,7 +113,7 @@ def dxf(folder: Path) -> None:
         builds = [partial(_build, job, output / str(number)) for number, job in enumerate(jobs)]
         _each(builds)
         copies = [replay(path, folder / "copy.dxf") for path in output.rglob("*.dxf")]
-        ours, floor = quickest(partial(_each, builds), partial(_each, copies), rounds=3, clock=process_time)
+        ours, floor = quickest(partial(_each, builds), partial(_each, copies), rounds=7, clock=process_time)
         print(f"build, {what}: {ours:.2f} s; ezdxf {floor:.2f} s; {ours / floor:.1f} times as long")
 
 

@@ -22,11 +22,15 @@ def font(bold: bool) -> TTFont:
     name = "SourceSansProSemibold" if bold else "SourceSansPro"
     face = TTFont(name, font_files_ttf[name], asciiReadable=True)
     registerFont(face)
-    # Most files of a job embed the same letters, so each subset is made once.
-    outlines: Any = face.face
-    subset = lru_cache(maxsize=16)(outlines.makeSubset)
-    outlines.makeSubset = lambda letters: subset(tuple(letters))
+    _embed_quickly(face.face)
     return face
+
+
+def _embed_quickly(face: Any) -> None:
+    """Most files of a job embed the same letters, so their outlines and their widths are written once."""
+    subset, advance = lru_cache(maxsize=16)(face.makeSubset), face.getCharWidth
+    face.makeSubset = lambda letters: subset(tuple(letters))
+    face.getCharWidth = cache(lambda letter: f"{advance(letter):g}".encode())
 
 
 def printable(text: str) -> str:

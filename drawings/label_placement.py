@@ -23,7 +23,6 @@ from drawings.model import (
     Point,
     Shade,
     Text,
-    bounds,
     box_of,
     keyed,
     marks,
@@ -148,8 +147,8 @@ class Board:
         """
         middle, tried = self._middle, []
         for candidate, labels, strokes in islice(self._clear(candidates, may_cross), _LEADER_PATIENCE):
-            box = bounds(candidate)
-            is_outside = max(box.right - middle, middle - box.left) + CLEARANCE > self._room / 2
+            box = _around(labels + strokes)
+            is_outside = max(box.right - middle, middle - box.left) > self._room / 2
             faults = is_outside, self._confusions(candidate, strokes)
             tried.append((faults, (candidate, labels, strokes)))
             if not any(faults) or (len(tried) >= _PATIENCE and not _leaders(candidate)):
