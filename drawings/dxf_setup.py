@@ -69,8 +69,8 @@ def new_document(metric: bool, scale: float) -> Drawing:
     document.header["$PSLTSCALE"] = 0
     document.header["$LWDISPLAY"] = 1
     for dash in Dash:
-        if dash.value:
-            pattern = [length / paper_unit * (-1) ** i for i, length in enumerate(dash.value)]
+        if dash.lengths:
+            pattern = [length / paper_unit * (-1) ** i for i, length in enumerate(dash.lengths)]
             document.linetypes.add(dash.name, [sum(map(abs, pattern)), *pattern])
     for layer, (colour, pen) in LAYERS.items():
         document.layers.add(

@@ -213,7 +213,7 @@ def _size(height: float) -> str:
 
 @cache
 def _pen(pen: Pen) -> str:
-    return f"{pen.width * MM:.3f} w [{' '.join(map(str, pen.dash.value))}] 0 d {_colour(pen.ink)} RG"
+    return f"{pen.width * MM:.3f} w [{' '.join(map(str, pen.dash.lengths))}] 0 d {_colour(pen.ink)} RG"
 
 
 @cache

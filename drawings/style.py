@@ -33,6 +33,9 @@ class Dash(Enum):
     CENTER = (16.0, 3.0, 3.0, 3.0)
     PHANTOM = (14.0, 2.5, 2.5, 2.5, 2.5, 2.5)
 
+    def __init__(self, *lengths: float) -> None:
+        self.lengths = lengths  # early releases of Python 3.11 lose a value that is an empty tuple
+
 
 class Ink(Enum):
     """Red, green and blue."""

@@ -83,7 +83,7 @@ def _text(text: Text) -> str:
 
 
 def _stroked(path: str, pen: Pen, fill: Ink | None) -> str:
-    dash = f' stroke-dasharray="{" ".join(map(_number, pen.dash.value))}"' if pen.dash.value else ""
+    dash = f' stroke-dasharray="{" ".join(map(_number, pen.dash.lengths))}"' if pen.dash.lengths else ""
     return (
         f'<path d="{path}" fill="{_colour(fill) if fill else "none"}" stroke="{_colour(pen.ink)}" '
         f'stroke-width="{_number(pen.width * MM)}"{dash}/>'
