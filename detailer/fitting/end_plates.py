@@ -1,9 +1,10 @@
 """A plate on an end cut: a base plate, a cap plate, or the bolted end plate of a connection or a splice."""
 
 from dataclasses import replace
-from math import hypot, isclose
+from math import hypot
 from typing import NamedTuple
 
+from detailer.fitting.bodies import chords
 from detailer.fitting.flat import Pattern, plate_of, polygon, rectangle, require_holes_on
 from detailer.fitting.seat import Seat, perimeter
 from detailer.fitting.shop import Shop, rows_of, weld_length
@@ -14,6 +15,7 @@ from rules.quantities import DEG, MM, quote
 from rules.sections.section import Shape
 
 SHELF = 1 / 4  # of plate beyond the toe of a weld
+_CENTRED = 1 / 16  # between the margins on two sides of a member that is in the middle of its plate
 _SKEWED = 10 * DEG  # AWS D1.1: past this, a fillet's legs are adjusted to keep its throat
 
 
@@ -45,7 +47,7 @@ def end_plate(shop: Shop, given: GivenEndPlate, seat: Seat, entry: str) -> Fitte
                 [steel + margin, *(abs(hole[i]) + hole.length / 2 + 1.25 * hole.diameter for hole in holes)]
             )
         )
-        for i, (size, steel) in enumerate(zip((given.width, given.height), seat.reach, strict=True))
+        for i, (size, steel) in enumerate(zip((given.width, given.height), seat.cover, strict=True))
     )
     stands = (seat.cut is Cut.LEVEL and seat.normal[2] > 0) or seat.normal[2] > 0.999
     name = given.name or ("base plate" if stands else "end plate" if holes else "cap plate")
@@ -85,16 +87,17 @@ def bolted_end_plate(shop: Shop, given: GivenConnection, seat: Seat) -> tuple[Pa
         """The plate's size, with a round distance from the outer bolts to its edges."""
         return 2 * (bolt + shop.up(max(given.edge, steel + fillet + SHELF - bolt), 1 / 4, 5))
 
-    width = given.width or across(gage / 2, half_width)
-    height = given.height or across(rows[-1], half_height)
+    width = given.width or across(gage / 2, seat.cover[0])
+    height = given.height or across(rows[-1], seat.cover[1])
     bolts = shop.bolts(given.bolting, (-gage / 2, gage / 2), rows)
     return shop.plate(given, rectangle(width, height), bolts), bolts, welds
 
 
 def end_notes(seat: Seat, width: float, height: float) -> list[str]:
-    (left, right), (low, high) = ((min(part), max(part)) for part in zip(*seat.boundary, strict=True))
+    rim = chords(seat.cut_face[0])
+    (left, right), (low, high) = ((min(part), max(part)) for part in zip(*rim, strict=True))
     notes = ["Center the plate on the member" + ("." if seat.short else ", beyond its finished length.")]
-    if not (isclose(-left, right, abs_tol=0.01) and isclose(-low, high, abs_tol=0.01)):
+    if max(abs(left + right), abs(low + high)) > _CENTRED:
         notes = [
             f"Set the section {quote(width / 2 + left)} from the plate's left edge and "
             f"{quote(height / 2 + low)} from its lower edge."
@@ -112,11 +115,12 @@ def _end_welds(shop: Shop, given: GivenConnection | GivenEndPlate, seat: Seat) -
     if s.shape is not Shape.I:
         points = seat.boundary
         size = shop.fillet(given.weld, min(t, max(s.tw, s.tf)))
-        at = max(points, key=sum)
+        at = max(chords(seat.cut_face[0]), key=sum)
         return (Weld(where="all around", size=size, length=perimeter(points), sides=1, full=True, at=at),)
     deep, wide = hypot(*seat.of_table(0.0, 1.0)), hypot(*seat.of_table(1.0, 0.0))
     flat, clear = (s.d - 2 * max(s.k, s.tf)) * deep, (s.d - 2 * s.tf) * deep
-    on_web, on_flange = seat.of_table(s.tw / 2, 0.0), seat.of_table(s.b / 4, s.d / 2)
+    on_web = seat.of_table(s.tw / 2, 0.0)
+    on_flanges = seat.landed([seat.profile.place(way * s.b / 4, way * s.d / 2) for way in (-1, 1)])
     return (
         Weld(
             where="web",
@@ -132,6 +136,6 @@ def _end_welds(shop: Shop, given: GivenConnection | GivenEndPlate, seat: Seat) -
             length=(s.b - s.tw / 2) * wide,
             sides=2,
             full=True,
-            at=on_flange if on_flange[1] > 0 else (-on_flange[0], -on_flange[1]),
+            at=max(on_flanges, key=lambda point: point[1]),
         ),
     )

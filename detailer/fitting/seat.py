@@ -1,5 +1,6 @@
 """Where an end plate stands in space, and the section that its plane cuts from the member."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import acos, atan2, cos, hypot, pi, sin, tan
@@ -11,6 +12,7 @@ from detailer.fitting.flat import polygon
 from detailer.fitting.shop import Impossible
 from detailer.geometry.frames import CENTROID, Array, Offset, across, inward, pointing
 from detailer.geometry.layout import Layout
+from detailer.geometry.tape import frames_beyond
 from detailer.model.connections import Cut
 from detailer.model.made import EndCut, Fit, Fitted, Part, Point, Weld, section_axes
 from detailer.model.structure import Plane, Structure
@@ -105,7 +107,7 @@ class Seat:
         return x / rise, y / rise
 
     def on_plate(self, point: Point) -> Point:
-        """Where a point of the profile meets the plate."""
+        """Where a point of the profile meets the plate, if the member is taken as straight."""
         (xx, xy), (yx, yy) = self._map
         return point[0] * xx + point[1] * yx, point[0] * xy + point[1] * yy
 
@@ -113,9 +115,40 @@ class Seat:
         """Where a point of the section's table position meets the plate."""
         return self.on_plate(self.profile.place(x, y))
 
+    def landed(self, points: Sequence[Point]) -> list[Point]:
+        """Where lines of the profile really meet the plate. Those that are cut short have curved away."""
+        drifts = self._drifts(self.end_cut, [CENTROID, *points])
+        moves = (drifts[1:] - drifts[0]) @ self.frame.T @ self.axes[:2].T
+        return [(x, y) for x, y in (np.array([self.on_plate(point) for point in points]) + moves).tolist()]
+
+    def _drifts(self, cut: EndCut, points: Sequence[Point]) -> Array:
+        """From where each line would meet the cut if it were straight, in the section's axes at the end."""
+        curve, local = self.layout.curve, np.array([across(point) for point in points])
+        ahead = cut.outward * np.array([cut.beyond(point) for point in points])
+        (origin,), (axes,) = curve.frames(self.station)
+        straight, normal = origin + (local + np.outer(ahead, (1, 0, 0))) @ axes.T, cut.normal(curve)
+        is_short = cut.outward * ahead < 0
+
+        def drifts(stations: Array) -> Array:
+            frames = frames_beyond(curve, stations)
+            curved = frames.points + np.einsum("nij,nj->ni", frames.axes, local)
+            return np.asarray((curved - straight) * is_short[:, None])
+
+        stations = self.station + ahead
+        for _ in range(8):
+            found = drifts(stations)
+            if np.abs(gaps := found @ normal).max() < 1e-7:
+                return np.asarray(found @ axes)
+            rates = (drifts(stations + 1e-3) @ normal - gaps) / 1e-3
+            stations = stations - np.divide(gaps, rates, out=np.zeros_like(gaps), where=rates != 0)
+        raise Impossible(
+            f"a cut at {quote(self.bevel, Dimension.ANGLE)} from square never comes out of the member, "
+            "which curves away from it. Use a squarer cut"
+        )
+
     @cached_property
     def footprint(self) -> tuple[Loop, ...]:
-        """A bevel turns arcs into ellipses, which are given as short chords."""
+        """Of a straight member, as strength takes it. A bevel turns arcs into ellipses, as short chords."""
         loops = self.profile.loops
         if self.bevel:
             return tuple(polygon(map(self.on_plate, chords(loop))) for loop in loops)
@@ -133,11 +166,24 @@ class Seat:
         return max(abs(x) for x, _ in self.boundary), max(abs(y) for _, y in self.boundary)
 
     @cached_property
+    def cut_face(self) -> tuple[Loop, ...]:
+        """The footprint that the curved member really has, which a plate must cover."""
+        if not self.bevel:
+            return self.footprint
+        return tuple(polygon(self.landed(chords(loop))) for loop in self.profile.loops)
+
+    @cached_property
+    def cover(self) -> Point:
+        """The `reach` of the cut face."""
+        x, y = np.abs(chords(self.cut_face[0])).max(axis=0).tolist()
+        return x, y
+
+    @cached_property
     def end_cut(self) -> EndCut:
         profile, local, slope = self.profile, self.frame.T @ self.normal, tan(self.bevel)
         toward = atan2(-local[2], -local[1]) % (2 * pi) if self.bevel else 0.0
         setback = self.short + inward(self.through, toward) * slope
-        return EndCut(
+        cut = EndCut(
             end="start" if self.at_start else "end",
             cut=self.cut,
             bevel=self.bevel,
@@ -149,6 +195,10 @@ class Seat:
             station=self.station,
             setback=setback,
         )
+        if not self.bevel:
+            return cut
+        (drift,) = self._drifts(cut, [pointing(toward + pi, profile.reach(toward + pi))])
+        return cut._replace(short_point=cut.short_point - cut.outward * float(drift[0]))
 
     def fitted(self, plate: Part, welds: tuple[Weld, ...], name: str, notes: tuple[str, ...] = ()) -> Fitted:
         """A plate on this cut, with the origin of its outline on the centroid."""
@@ -167,7 +217,7 @@ class Seat:
             body,
             lying,
             welds=welds,
-            footprint=self.footprint,
+            footprint=self.cut_face,
             notes=(self.view, *notes),
             name=name,
         )

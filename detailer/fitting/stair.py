@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from detailer.errors import InputError
 from detailer.fitting import stringers
+from detailer.fitting.shop import Impossible
 from detailer.fitting.stair_loads import GivenFrame, frame_of
 from detailer.fitting.treads import deck_solids, decks_of, fitted_to, post_part, post_solid
 from detailer.geometry.circle import GivenArc
@@ -147,15 +148,20 @@ def _stringer(
         stringer = stringers.lay_out(
             mark, given.steps, given.treads, profile, is_inside, given.above, given.toe
         )
+        cuts = [stringers.end_cuts(stringer, index) for index in range(len(stringer.runs))]
     except InputError as error:
         raise InputError("stringer", error.message) from None
+    except Impossible:
+        raise InputError(
+            "stringer", "is too deep to cut plumb on so tight a turn. Use a shallower one"
+        ) from None
     splices = [stringers.locate(stringer, angle) for angle in given.splices]
     members = []
     for index, run in enumerate(stringer.runs):
         member = given.member(run.mark, run.layout, stock, run.setting)
         made = Made(
             parts=_fitted_decks(given, decks, member, stringer, index),
-            cuts=stringers.end_cuts(stringer, index),
+            cuts=cuts[index],
         )
         members.append(
             member._replace(

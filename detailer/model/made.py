@@ -214,7 +214,7 @@ class EndCut(NamedTuple):
     cut: Cut
     bevel: float  # from square
     long_point: float  # along the tangent, beyond a square end at `station`. The order length allows for it
-    short_point: float  # short of that square end
+    short_point: float  # short of that square end, along the same tangent, to the real corner
     long_side: str  # outside, inside, top, bottom, near or far; left or right on plan. Empty if it is square
     toward: float  # that side, as a direction in the profile
     profile: Profile  # the member's, with the y of its table position along a plate's height

@@ -1,6 +1,6 @@
 """End cuts, base plates and splices, against the geometry of a circle."""
 
-from math import acos, atan2, degrees, hypot, pi, sqrt, tan
+from math import acos, atan2, cos, degrees, hypot, pi, sqrt
 
 import numpy as np
 import pytest
@@ -32,7 +32,9 @@ def test_a_level_and_a_plumb_cut():
 def test_a_cut_through_the_outside_adds_nothing_to_the_order():
     (piece,) = made(grip=0, start={"cut": 30, "through": "outside"}).fabrication.pieces
     assert piece.order_length == approx(piece.length)
-    assert piece.made.cuts[0].short_point == approx(12.2 * tan(pi / 6))
+    # The cut is a line from the outer circle, at 30° to its radius, and it ends on the inner one.
+    slant = 252.2 * cos(pi / 6) - sqrt(240**2 - (252.2 / 2) ** 2)
+    assert piece.made.cuts[0].short_point == approx(slant / 2)
     assert piece.made.lengths[Line.OUTSIDE] == approx(252.2 * pi / 2)
 
 
@@ -159,3 +161,29 @@ def test_refusals(keys, key, words):
 def test_a_plate_that_is_cut_to_curve_is_long_enough_for_its_long_point():
     design = made(section="PL1x12", process="cut to curve", start={"cut": 45})
     assert design.fabrication.pieces[0].plates[0].length == approx(246 * pi / 2 + 6)
+
+
+# The level is 120 cos 30° above the center, and meets the inside, of R = 113.9, this far from the centroid.
+LOW = {"curve": {"radius": 120, "angle": 60}, "plane": "vertical"}
+HEEL = 60 - sqrt(113.9**2 - 120**2 * 3 / 4)
+
+
+@pytest.mark.parametrize("end", ["start", "end"])
+def test_a_base_plate_covers_the_flange_that_curves_away_from_a_steep_cut(end):
+    design = made(**LOW, **{end: {"cut": "level", "plate": {"thickness": 1}}})
+    (plate,) = design.member.made.parts
+    ys = [y for _, y, _ in plate.footprint[0]]
+    assert (min(ys), max(ys)) == approx((-12.2, HEEL))
+    assert plate.part.height / 2 >= HEEL + 1 / 2
+    assert not any("Center the plate" in note for note in plate.notes)
+
+
+def test_a_plate_that_would_cover_only_a_straight_member_fails():
+    design = made(**LOW, start={"cut": "level", "plate": {"thickness": 1, "height": 25.5}})
+    assert "does not cover the end" in check(design, "part-clash").message
+
+
+def test_a_cut_that_passes_over_the_inside_is_refused():
+    """The level is 60 cos 22° = 55.6 above the center, and the inside's radius is 53.9."""
+    keys = LOW | {"curve": {"radius": 60, "angle": 44}, "start": {"cut": "level"}}
+    assert "never comes out of the member" in str(refused(**keys))

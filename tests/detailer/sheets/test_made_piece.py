@@ -310,3 +310,10 @@ def test_cad_does_not_fill_the_holes_in_a_section():
     plain, holed = sketch(**RIB), sketch(**RIB, holes=[PAIRS])
     assert len(filled(holed)) <= len(filled(plain)) == 1
     assert len(on(holed, "SECTION")) > len(on(plain, "SECTION"))
+
+
+def test_a_bevel_is_dimensioned_to_its_real_short_point():
+    """The cut is 12.2 + 60 - √(113.9² - 10800) = 25.58 long, and at 30° to the tangent."""
+    keys = RIB | {"curve": {"radius": 120, "angle": 60}, "start": {"cut": "level"}}
+    (sheets,) = drawn(**keys).values()
+    assert "1'-10 1/8" in texts(sheets)
