@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from detailer.fabrication.forming import BUILT
 from detailer.fabrication.made import cuts_between, made_piece, reach_of
+from detailer.fabrication.offcuts import length_lost
 from detailer.fabrication.result import BendTable, Location, Piece
 from detailer.fabrication.survey import offered_arcs
 from detailer.fabrication.tolerances import allowances, readings
@@ -89,7 +90,7 @@ def _piece(member: Member, part: PieceExtent, geometry: Geometry, project: Proje
         grip=max(grips),
         extra=(before, after),
         order_length=order_length,
-        weight=member.section.weight * (length - cuts[0].setback - cuts[1].setback),
+        weight=member.section.weight * (length - sum(length_lost(cut, layout.curve) for cut in cuts)),
         order_weight=member.section.weight * order_length,
         chord_tolerance=chord.limit,
         curvature_tolerance=curvature.limit,
