@@ -73,7 +73,7 @@ def _on_doubts(member: Member, bends: tuple[Curving, ...], doubts: set[str]) -> 
 def _on_the_curve(member: Member, bends: tuple[Curving, ...], pieces: tuple[Piece, ...]) -> Iterator[str]:
     if helix := member.layout.curve.helix:
         twist = "" if is_round(member.section) else ", keeping the section plumb"
-        slope = quote(helix.slope, Dimension.ANGLE)
+        slope = quote(round(helix.slope, 8), Dimension.ANGLE)  # so that like flights ask it once
         yield f"Can you make a helix at a slope of {slope} on the centroid{twist}?"
     if member.layout.curve.is_rail and any(isinstance(s, Helix | Easing) for s in member.layout.curve.curved):
         twist = "" if is_round(member.section) else ", keeping the section plumb"

@@ -9,9 +9,11 @@ import pytest
 
 import detailer
 from detailer.exports.enquiry import enquiry_xlsx
+from detailer.questions import gather_questions
 from detailer.sheets.purchase import cutting_list, purchase_list
 from tests.support import job
 from tests.support_sheets import objections, ordered, pages
+from tests.support_stairs import stair
 
 CURB = {"section": "L80x80x8", "bend": "leg in", "curve": {"radius": 15000, "arc": 896}, "quantity": 48}
 PROJECT = {"units": "metric", "date": "2027-01-05", "limits": {"stock_lengths": [12000], "kerf": 3}}
@@ -102,3 +104,11 @@ def test_a_part_that_is_rolled_is_bought_with_grips_and_goes_on_the_enquiry(tmp_
         assert length in text(tmp_path / name)
     assert all(f"{length}.00" in (tmp_path / name).read_text() for name in ("dstv/p1.nc1", "materials.kss"))
     assert (tmp_path / "templates/A1.dxf").exists()
+
+
+def test_two_flights_of_one_slope_ask_the_bender_about_it_once():
+    design = stair(risers=21, height=144, angle=190, inside_radius=84, landings=[{"after": 11, "angle": 32}])
+    asked = [
+        sum("helix" in each.text for each in setup.questions) for setup in gather_questions(design.members)
+    ]
+    assert max(asked) == 1
