@@ -249,14 +249,29 @@ def _dimension_holes(
     )
     aside = _nearest_steel(sight, *sorted(surfaces))
     corners = [_on_cut(sight, cut, face, aside) for face in sight.faces]
-    ahead = sight.heading(cut.station)
-    for points, side in (
-        ([corners[0], *centres], -1j * ahead),
-        ([*corners, *centres], ahead * cut.outward),
-    ):
+    ahead, gages = sight.heading(cut.station), [*corners, *centres]
+    if _has_curved_away(sight, cut, seen):
+        nearest = max((hole.station for hole in seen), key=lambda station: cut.outward * station)
+        ahead, lines = sight.heading(nearest), [*sight.faces, *(hole.offset for hole in seen)]
+        gages = [
+            ahead * complex((point / ahead).real, (sight.at(nearest, line) / ahead).imag)
+            for point, line in zip(gages, lines, strict=True)
+        ]
+    for points, side in (([corners[0], *centres], -1j * ahead), (gages, ahead * cut.outward)):
         drawn = max((point / side).real for mark in marks(board.items) for point in mark.trace())
         with board.naming("hole spacing"):
             chain(board, points, side, drawn - max((p / side).real for p in points) + clear, subject.units)
+
+
+def _has_curved_away(sight: Closeup, cut: EndCut, holes: Sequence[Hole]) -> bool:
+    """Whether gages that are square to the end would be wrong. A splice's holes are laid out square to it."""
+    ahead = sight.heading(cut.station)
+    return any(
+        abs(((sight.at(hole.station, hole.offset) - sight.at(cut.station, hole.offset)) / ahead).imag)
+        > sight.points_per_inch / 64
+        for hole in holes
+        if not hole.name.startswith("splice")
+    )
 
 
 def _nearest_steel(sight: Closeup, back: float, front: float) -> Offset:
