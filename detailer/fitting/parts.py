@@ -14,6 +14,7 @@ from detailer.errors import InputError
 from detailer.fitting import flat
 from detailer.fitting.bodies import chords, prism, traced
 from detailer.fitting.flat import Pattern, polygon, rectangle
+from detailer.fitting.laps import GAP, Lap, lap_of, welded_edges
 from detailer.fitting.seat import perimeter
 from detailer.fitting.shop import Shop
 from detailer.fitting.strips import develop
@@ -21,7 +22,7 @@ from detailer.geometry.faces import SIDES, Face, toward_side
 from detailer.geometry.frames import Array, Offset, across, inward, pointing
 from detailer.geometry.tape import Tape, frames_beyond, straightened
 from detailer.model.connections import Bolting, Cut
-from detailer.model.made import Body, EndCut, Fit, Fitted, Hole, PartHole, Point, Weld, section_axes
+from detailer.model.made import Body, EndCut, Fit, Fitted, Hole, Part, PartHole, Point, Weld, section_axes
 from rules.grades import Grade, made_of
 from rules.quantities import DEG, quote
 from rules.sections.outline import Loop, Vertex, edges, outline
@@ -29,7 +30,6 @@ from rules.sections.section import Section, Shape
 
 _TANGENT = np.array([1.0, 0.0, 0.0])
 _FLAT_ENOUGH = 1 / 64  # inches: an edge that is this near the face is left straight
-_GAP = 1 / 16  # AWS D1.1: over a wider gap, a fillet weld is enlarged
 _MOST_LEAN = 70 * DEG
 
 
@@ -70,7 +70,7 @@ class Fitting(NamedTuple):
     holes: tuple[Hole, ...] = ()
 
 
-def fit_at(shop: Shop, given: GivenPart, station: float) -> Fitting:
+def fit_at(shop: Shop, given: GivenPart, station: float, cuts: Sequence[EndCut] = ()) -> Fitting:
     """One part. A flat plate on a curved face is rolled to it."""
     curve, face = shop.member.layout.curve, given.face
     if given.fit is Fit.FLAT and given.length and not (given.outline or given.turn):
@@ -82,7 +82,7 @@ def fit_at(shop: Shop, given: GivenPart, station: float) -> Fitting:
     if given.fit is Fit.POST:
         return spot.post()
     if given.section:
-        return spot.section(given.section)
+        return spot.section(given.section, cuts)
     return spot.flat_plate() if given.fit is Fit.FLAT else spot.standing_plate()
 
 
@@ -165,10 +165,14 @@ def _following(shop: Shop, given: GivenPart, start: float, end: float) -> Fittin
     body = Body(np.tile(ring, (len(strip.stations), 1, 1)), strip.stations - start, sizes)
     tape = Tape(curve, _offset(middle), start, end)
     seats = [(hole, tape.station(strip.length / 2 + along), _offset(point)) for hole, along, point in in_seat]
-    where = "heel and toe" if s else "each edge" if lies_flat else "both sides"
     at = (0.0, 0.0) if s else strip.flat(0.0, -width / 2)
     fitted = Fitted(part, given.fit, start, "start", body, axes, run=end - start)
-    return _fastened(shop, given, fitted, [(where, strip.length, 2, at)], seats)
+    if not (s or lies_flat):
+        return _fastened(shop, given, fitted, [("both sides", strip.length, 2, at)], seats)
+    sides = (ring - origin) @ z
+    rims = [np.array([(start, *_offset(origin + side * z))] * 2) for side in (sides.min(), sides.max())]
+    fitted, joint = _lapped(shop, given, fitted, rims, ())
+    return _fastened(shop, given, fitted, [(joint[0], strip.length, 2, at)], seats)
 
 
 class _Spot:
@@ -285,7 +289,7 @@ class _Spot:
         heights = self._heights(self.origin + points @ np.array([self.x, y]))
         gap = float(np.ptp(heights))
         note = f"It is straight, and the face curves up to {quote(gap)} from it. Pack or weld to suit."
-        return self.origin - self.normal * min(heights.min(), 0.0), (note,) if gap > _GAP else ()
+        return self.origin - self.normal * min(heights.min(), 0.0), (note,) if gap > GAP else ()
 
     def _seats(self, holes: Sequence[PartHole], y: Array) -> list[tuple[PartHole, float, Offset]]:
         if not (holes and self.given.bolting):
@@ -307,18 +311,25 @@ class _Spot:
         joint = ("all around", perimeter(corners), 1, max(corners, key=sum))
         return _fastened(self.shop, given, fitted, [joint], self._seats(holes, y))
 
-    def section(self, s: Section) -> Fitting:
+    def section(self, s: Section, cuts: Sequence[EndCut]) -> Fitting:
         given, z = self.given, np.cross(self.x, self.normal)
         assert given.length
         loops = flat.seated(s, given.short_leg_stands)
         part = flat.length_of(s, loops, given.length, given.grade, given.patterns)
-        origin, notes = self._bedded(flat.seat_outline(part), z)
+        seat = flat.seat_outline(part)
+        origin, notes = self._bedded(seat, z)
         body = prism(loops, np.array([origin, z, self.normal, self.x]), -given.length / 2, given.length / 2)
-        by = "back" if s.shape is Shape.ANGLE else "middle"
+        by = self._line_of_an_angle() if s.shape is Shape.ANGLE else "middle"
         axes = section_axes(self.x, self.normal, origin)
         fitted = Fitted(part, given.fit, self.station, by, body, axes, notes=notes)
-        joint = ("heel and toe" if s.shape is Shape.ANGLE else "each edge", given.length, 2, (0.0, 0.0))
+        corners = self._straightened(self.origin + np.array(seat) @ np.array([self.x, z]))
+        fitted, joint = _lapped(self.shop, given, fitted, (corners[:2], corners[2:]), cuts)
         return _fastened(self.shop, given, fitted, [joint], self._seats(part.seat_holes, z))
+
+    def _line_of_an_angle(self) -> str:
+        """What is at its station. All of its back is there only if it lies square across the member."""
+        along = abs(self.x @ _TANGENT)
+        return "back" if along < 1e-6 else "middle" if along > 1 - 1e-9 else "middle of the back"
 
     def post(self) -> Fitting:
         """Its length is on its centroid, and its foot is cut to the face."""
@@ -395,6 +406,31 @@ def _beside(shop: Shop, axes: Array) -> tuple[Loop, ...]:
     )
 
 
+def _seat_thickness(part: Part) -> float:
+    return flat.seat_thickness(part.section) if part.section else part.thickness
+
+
+def _fillet(shop: Shop, given: GivenPart, part: Part) -> float:
+    return given.weld or shop.light_fillet(min(_seat_thickness(part), given.face.thickness))
+
+
+def _lapped(
+    shop: Shop, given: GivenPart, fitted: Fitted, rims: Sequence[Array], cuts: Sequence[EndCut]
+) -> tuple[Fitted, Joint]:
+    """The joint of a part that is welded along both edges, and the part with any note on that."""
+    part, layout = fitted.part, shop.member.layout
+    laps = [Lap(inf) if given.lift else lap_of(layout, cuts, given.face, given.across, ends) for ends in rims]
+    is_angle = part.section is not None and part.section.shape is Shape.ANGLE
+    where, notes = welded_edges(laps, _fillet(shop, given, part), is_angle)
+    length = part.width * (laps[0].share + laps[1].share) / 2
+    return fitted._replace(notes=fitted.notes + (() if given.bolting else notes)), (
+        where,
+        length,
+        2,
+        (0.0, 0.0),
+    )
+
+
 def _fastened(
     shop: Shop,
     given: GivenPart,
@@ -406,9 +442,8 @@ def _fastened(
     face, part = given.face, replace(fitted.part, name=given.name, mark=given.mark)
     flat.require_holes_on(part)
     fitted = fitted._replace(part=part, face=face, across=given.across, name=given.entry, loose=given.loose)
-    own = flat.seat_thickness(part.section) if part.section else part.thickness
     if not given.bolting:
-        size = given.weld or shop.light_fillet(min(own, face.thickness))
+        size = _fillet(shop, given, part)
         welds = tuple(
             Weld(
                 where,
@@ -433,7 +468,7 @@ def _fastened(
         Hole(given.entry, station, face, face.across_of(point), dh, dh, False, given.before_bending, d)
         for _, station, point in seats
     )
-    grip = own + given.lift + face.thickness
+    grip = _seat_thickness(part) + given.lift + face.thickness
     bolts = shop.bolt_set(given.bolting, grip, len(holes), given.name, in_field=given.loose)
     return Fitting(fitted._replace(bolts=bolts), holes)
 

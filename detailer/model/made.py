@@ -115,7 +115,7 @@ class Part:
 class Weld(NamedTuple):
     """A shop fillet weld."""
 
-    where: str  # "web", "each flange", "all around", "both sides", "heel and toe" or "each edge"
+    where: str  # "web", "each flange", "all around", "both sides", or the edges of a lap: "heel and toe"
     size: float
     length: float  # on each side; the mean of the two, on an end plate's flange
     sides: int
@@ -168,7 +168,7 @@ class Fitted(NamedTuple):
     part: Part
     fit: Fit
     station: float  # of what `located_by` names
-    located_by: str  # "middle", "back" of an angle, "start" of a part that follows the curve, or "end cut"
+    located_by: str  # "middle", an angle's "back" or the middle of that, "start" of a long part, or "end cut"
     body: Body
     axes: Array  # rows: the origin, x, y and thickness of the part's outline, in the section's axes
     face: Face | None = None  # None for an end plate

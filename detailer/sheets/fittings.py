@@ -30,6 +30,10 @@ _TAILS = {
     "web": "AT WEB",
     "heel and toe": "HEEL AND TOE",
     "each edge": "EACH EDGE",
+    "heel and underside": "HEEL AND UNDERSIDE",
+    "toe and underside": "TOE AND UNDERSIDE",
+    "edge and underside": "EDGE AND UNDERSIDE",
+    "underside": "UNDERSIDE",
 }
 
 

@@ -1,5 +1,6 @@
 """The notes on a shop drawing, which are for the fitter, and on an erection drawing."""
 
+from collections import Counter
 from math import sin
 
 from detailer.design import Design
@@ -8,6 +9,7 @@ from detailer.model.job import Process, Project
 from detailer.model.made import Joining
 from detailer.sheets import words
 from detailer.sheets.drawn_piece import DrawnPiece
+from detailer.sheets.fitting_details import part_names
 from detailer.sheets.groove_view import groove_note
 from detailer.sheets.part_view import which_end
 from detailer.sheets.strings import readings
@@ -52,6 +54,8 @@ def for_erection(design: Design, subject: DrawnPiece) -> list[str]:
     welded = [each.joining is Joining.WELDED for each in design.fabrication.splices]
     finish = "weld the splices" if all(welded) else "tighten the bolts" + " and weld" * any(welded)
     notes.append(f"Join the pieces unloaded, check each diagonal (D), and only then {finish}.")
+    if any(each.station and each.gap for each in design.fabrication.splices):
+        notes[-1] += " D runs to the middle of a joint."
     return list(filter(None, [*notes, *_orientation(subject), member.notes]))
 
 
@@ -101,11 +105,7 @@ def _running(subject: DrawnPiece) -> str:
     plane = subject.geometry.curve.plane
     if subject.cuts[0].bevel and abs(sin(subject.cuts[0].toward - plane)) > 1e-6:
         note += " That end is skewed: start from the middle of the face."
-    to = {
-        each.part.mark: each.located_by
-        for each in subject.parts
-        if each.face and not each.run and not each.name.startswith("splice")
-    }
+    to = _located_by(subject)
     ways = [
         f"the {way} of {', '.join(mark for mark in to if to[mark] == way)}"
         for way in dict.fromkeys(to.values())
@@ -113,6 +113,14 @@ def _running(subject: DrawnPiece) -> str:
     if len(ways) == 1 and len(to) > 3:
         ways = [f"the {next(iter(to.values()))} of each part"]
     return note + f" They run to {' and '.join(ways)}." * bool(ways)
+
+
+def _located_by(subject: DrawnPiece) -> dict[str, str]:
+    """Each mark's line. A mark that has two is named as its running dimensions name it."""
+    parts = [p for p in subject.parts if p.face and not p.run and not p.name.startswith("splice")]
+    lines = Counter(mark for mark, _ in {(each.part.mark, each.located_by) for each in parts})
+    names = part_names(subject) if any(count > 1 for count in lines.values()) else {}
+    return {names[id(p)] if lines[p.part.mark] > 1 else p.part.mark: p.located_by for p in parts}
 
 
 def _welded_splices(piece: Piece) -> list[str]:

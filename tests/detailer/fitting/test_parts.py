@@ -304,3 +304,42 @@ def test_a_curb_stops_short_of_the_cover_plates_whose_usual_bolts_fit_a_narrow_c
     curbs = [each.part.width for each in design.member.made.parts if each.run > 20]
     assert curbs == approx([120 - 13.25 / 2 - 1 / 2] * 2, abs=0.1)  # the cover plates are 13 1/4 long
     assert {check(design, id).status for id in ("part-clash", "hole-edge-distance")} == {Status.PASS}
+
+
+SHELF = CLIP | {"fit": "along", "at": "50%", "toes": "near"}  # its 3-in. leg is on a flange 6.49 wide
+CURB = {"name": "curb", "face": "outside", "from": "2 ft", "to": "9 ft"}
+
+
+@pytest.mark.parametrize(
+    ("part", "where"),
+    [
+        (SHELF | {"offset": -1}, "heel and toe"),
+        (SHELF | {"offset": 2}, "heel and underside"),
+        (SHELF | {"offset": 2, "toes": "far"}, "heel and toe"),
+        (CURB | {"section": "L5x3x1/4", "offset": 2, "toes": "near"}, "heel and underside"),
+        (CURB | {"section": "PL1/4x6", "fit": "flat", "offset": 2}, "edge and underside"),
+        (CURB | {"section": "PL1/4x5", "fit": "flat"}, "each edge"),
+        (SHELF | {"section": "C10x20", "toes": None}, "underside"),
+        (CLIP | {"at": "1 in from end"}, "heel and underside"),
+        (CLIP | {"at": "1 in from end", "toes": "start"}, "heel and toe"),
+    ],
+)
+def test_an_edge_that_overhangs_is_welded_from_under(part, where):
+    (fitted,) = made(parts=[part]).member.made.parts
+    assert [weld.where for weld in fitted.welds] == [where]
+    assert not any("groove" in note for note in fitted.notes)
+
+
+def test_the_toe_of_an_angle_along_a_pipe_is_in_the_air():
+    (fitted,) = made(section="Pipe 6 STD", bend=None, parts=[SHELF]).member.made.parts
+    assert fitted.welds[0].where == "heel and underside"
+
+
+def test_a_toe_that_is_flush_with_the_flange_has_no_room_for_a_fillet():
+    (fitted,) = made(parts=[SHELF | {"offset": 6.49 / 2 - 3}]).member.made.parts
+    assert "groove weld" in fitted.notes[-1]
+
+
+def test_a_weld_is_no_longer_than_the_flange_under_it():
+    (fitted,) = made(parts=[CLIP | {"at": "50%", "length": 10, "weld_length": 8}]).member.made.parts
+    assert fitted.welds[0].length == approx(6.49)

@@ -317,3 +317,16 @@ def test_a_bevel_is_dimensioned_to_its_real_short_point():
     keys = RIB | {"curve": {"radius": 120, "angle": 60}, "start": {"cut": "level"}}
     (sheets,) = drawn(**keys).values()
     assert "1'-10 1/8" in texts(sheets)
+
+
+def test_an_angle_along_the_member_is_taped_to_its_middle_and_welded_under_its_overhang():
+    shelf = CLIP | {"at": "50%", "fit": "along", "offset": 2, "toes": "near"}
+    text = text_of("sketches", **RIB, parts=[CLIP | {"at": "25%"}, shelf])
+    assert missing(text, "the back of p1 (B) and the middle of p1 (C)", "HEEL AND UNDERSIDE") == []
+
+
+def test_holes_beside_a_cope_are_gaged_from_the_flanges_where_they_are():
+    """They are 3 in. apart in the middle of 12.2, and a foot from the end, where the rib has curved away."""
+    holes = [{"face": "web", "diameter": "13/16", "gage": 3, "at": "12 in from end"}]
+    (sheets,) = drawn(**RIB, end={"cope": {"face": "outside", "length": 8}}, holes=holes).values()
+    assert missing(texts(sheets), '4 5/8"', '3"', '4 9/16"') == []

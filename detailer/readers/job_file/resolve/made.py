@@ -225,7 +225,7 @@ class _Maker:
                             "to", "leaves the part no length between the cuts. Move from and to apart"
                         )
                 else:
-                    fittings = [fit_at(self.shop, given, station) for station in extent]
+                    fittings = [fit_at(self.shop, given, station, self.cuts) for station in extent]
                 self.parts += [each.fitted for each in fittings]
                 holes = [hole for each in fittings for hole in each.holes]
                 self._require_room(len(self.holes) + len(holes), bounds.HOLES, "holes")
