@@ -100,7 +100,8 @@ def _blank_view(subject: DrawnPiece, piece: Piece, side: float, taped: list[Tape
     )  # so that they face the eye
     ends = -lead, whole - lead
     bare = Developed(geometry=geometry, plane=side, ends=ends, tape=Tape(curve, CENTROID, *ends))
-    places = {0.0: (-lead, "LEADING END"), lead: (0.0, "START"), lead + curve.length: (curve.length, "END")}
+    start, end = (cut.meets(curve, CENTROID) for cut in piece.made.cuts)
+    places = {0.0: (-lead, "LEADING END"), lead + start: (start, "START"), lead + end: (end, "END")}
     places |= {whole: (ends[1], "")} | {e.blank: (e.hole.station, subject.hole_names[e.hole]) for e in taped}
     figures = {units.length(at) if at else "0": place for at, place in sorted(places.items())}
     seen = words.side_name(geometry, side - pi / 2, subject.plane).upper()
@@ -113,7 +114,7 @@ def _blank_view(subject: DrawnPiece, piece: Piece, side: float, taped: list[Tape
             for cut, s in zip(subject.cuts, ends, strict=True)
         ]
         covered = steel.draw_member(board, sight, None, square)
-        board.draw(*(steel.cut(sight, station, style.PHANTOM) for station in (0.0, curve.length)))
+        board.draw(*(steel.cut(sight, station, style.PHANTOM) for station in (start, end)))
         draw_fittings(board, sight, holes, (), covered)
         stops = [
             Stop(s, f"{text}  {what}".strip(), sight.at(s, sight.faces[1]))

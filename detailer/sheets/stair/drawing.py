@@ -152,7 +152,7 @@ def _figures(design: StairDesign, units: Units) -> Table:
         ["Radius", *map(length, radii)],
         ["Going, on the arc", *(length(radius * steps.step) for radius in radii)],
         ["Pitch", *(degrees(steps.slope(radius)) for radius in radii)],
-        ["First nosing to last, on plan", *(length(steps.chord(radius)) for radius in radii)],
+        ["Chord, first nosing to last", *(length(steps.chord(radius)) for radius in radii)],
     ]
     title = f"{steps.risers} RISERS OF {length(steps.riser)} = {length(steps.height)}"
     return Table(title, ["", "INSIDE", "WALKLINE", "OUTSIDE"], rows, (LEFT, CENTER))

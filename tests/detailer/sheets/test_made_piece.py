@@ -330,3 +330,12 @@ def test_holes_beside_a_cope_are_gaged_from_the_flanges_where_they_are():
     holes = [{"face": "web", "diameter": "13/16", "gage": 3, "at": "12 in from end"}]
     (sheets,) = drawn(**RIB, end={"cope": {"face": "outside", "length": 8}}, holes=holes).values()
     assert missing(texts(sheets), '4 5/8"', '3"', '4 9/16"') == []
+
+
+def test_the_blank_marks_the_real_cut_at_an_end_plate():
+    """Each half is 246.1 π/4 = 193.29 long to the joint, has 48 of grip, and loses 3/4 to its plate."""
+    holes = [{"face": "web", "diameter": 1, "at": ["25%", "75%"], "made": "before"}]
+    sheets = drawn(**RIB, holes=holes, splices=[{"at": "50%", "type": "end plate"}])
+    assert "20'-0 9/16  END" in texts(sheets["-1"])
+    assert "4'-0 3/4  START" in texts(sheets["-2"])
+    assert "D runs to the middle of a joint" in " ".join(texts(sheets[""]))
