@@ -257,6 +257,11 @@ def _dimension_holes(
             ahead * complex((point / ahead).real, (sight.at(nearest, line) / ahead).imag)
             for point, line in zip(gages, lines, strict=True)
         ]
+        # A row is radial, so only its middle hole is dimensioned along the member.
+        inmost_last = sorted(seen, key=lambda hole: -round(abs(inward(hole.offset, sight.plane)), 6))
+        centres = [
+            *{round(hole.station, 6): sight.at(hole.station, hole.offset) for hole in inmost_last}.values()
+        ]
     for points, side in (([corners[0], *centres], -1j * ahead), (gages, ahead * cut.outward)):
         drawn = max((point / side).real for mark in marks(board.items) for point in mark.trace())
         with board.naming("hole spacing"):

@@ -327,9 +327,10 @@ def test_an_angle_along_the_member_is_taped_to_its_middle_and_welded_under_its_o
 
 def test_holes_beside_a_cope_are_gaged_from_the_flanges_where_they_are():
     """They are 3 in. apart in the middle of 12.2, and a foot from the end, where the rib has curved away."""
-    holes = [{"face": "web", "diameter": "13/16", "gage": 3, "at": "12 in from end"}]
+    holes = [{"face": "web", "diameter": "13/16", "gage": 3, "at": ["9 in from end", "12 in from end"]}]
     (sheets,) = drawn(**RIB, end={"cope": {"face": "outside", "length": 8}}, holes=holes).values()
     assert missing(texts(sheets), '4 5/8"', '3"', '4 9/16"') == []
+    assert '1/16"' not in texts(sheets)
 
 
 def test_the_blank_marks_the_real_cut_at_an_end_plate():
