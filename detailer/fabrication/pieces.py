@@ -82,6 +82,7 @@ def _piece(member: Member, part: PieceExtent, geometry: Geometry, project: Proje
     varies = bent and any(isinstance(segment, Freeform) for segment in layout.curve.curved)
     offered = offered_arcs(member, step) if layout.survey else None
     box = envelope(layout, reach_of(made, layout.curve))
+    weight = member.section.weight * (length - sum(length_lost(cut, layout.curve) for cut in cuts))
     piece = Piece(
         mark=mark,
         start=start,
@@ -90,7 +91,7 @@ def _piece(member: Member, part: PieceExtent, geometry: Geometry, project: Proje
         grip=max(grips),
         extra=(before, after),
         order_length=order_length,
-        weight=member.section.weight * (length - sum(length_lost(cut, layout.curve) for cut in cuts)),
+        weight=weight,
         order_weight=member.section.weight * order_length,
         chord_tolerance=chord.limit,
         curvature_tolerance=curvature.limit,
@@ -101,18 +102,21 @@ def _piece(member: Member, part: PieceExtent, geometry: Geometry, project: Proje
         allowances=allowed,
         readings=readings(member, geometry, allowed),
         made=made,
-        plates=_plates(layout, before, after) if member.process is Process.CUT_TO_CURVE else (),
+        plates=_plates(layout, before, after, weight / (member.section.weight * order_length))
+        if member.process is Process.CUT_TO_CURVE
+        else (),
         segmentation=segmentation,
         arc_fit=fit_arcs(layout, curvature.limit, step, chord.limit) if varies else offered,
     )
     return piece._replace(bend_table=_bend_table(member, layout, piece.stock_ends(project.units)[0]))
 
 
-def _plates(layout: Layout, before: float, after: float) -> tuple[Plate, ...]:
-    """Each is long enough for the long points, which are cut once the plates are welded up."""
-    return plates_of(
+def _plates(layout: Layout, before: float, after: float, kept: float) -> tuple[Plate, ...]:
+    """Each is long enough for the long points. `kept` is the share of its weight that the cuts leave."""
+    plates = plates_of(
         replace(layout, curve=layout.curve.extended(before, after)) if before or after else layout
     )
+    return tuple(replace(plate, weight=plate.weight * kept) for plate in plates)
 
 
 def _bend_table(member: Member, layout: Layout, lead: float) -> BendTable | None:

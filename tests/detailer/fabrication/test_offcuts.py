@@ -40,3 +40,12 @@ def test_a_cope_comes_off_the_weight(end):
     plain, coped = made(**keys), made(**keys, **{end: {"cope": {"face": "top", "length": 10, "depth": 2}}})
     lost = (7.65 - 0.23 * (12.2 - 2 * 2)) / 2 / 7.65 * 10 * plain.member.section.weight
     assert plain.fabrication.weight - coped.fabrication.weight == approx(lost, rel=0.01)
+
+
+def test_a_plate_that_is_cut_to_curve_is_billed_without_its_bevels_offcut():
+    """A bevel through the centroid leaves the weight of 246 π/2 in. of bar."""
+    (piece,) = made(section="PL1x12", process="cut to curve", start={"cut": 45}).fabrication.pieces
+    (plate,) = piece.plates
+    assert (
+        plate.weight == approx(piece.weight) == approx(12 * 246 * radians(90) * 490 / 1728 / 1000, rel=1e-3)
+    )
