@@ -17,12 +17,14 @@ from detailer.model.loads import (
     Temperature,
     UniformLoad,
 )
-from detailer.model.structure import Combination, Plane
+from detailer.model.structure import Combination, Plane, Structure
 
 FORCE, COUPLE = slice(0, 3), slice(3, 6)
 X, Y, Z = 0, 1, 2
 ABOUT_X, ABOUT_Y, ABOUT_Z = 3, 4, 5
 SIDEWAYS = [Y, ABOUT_X, ABOUT_Z]  # out of a vertical plane
+
+_IN_THE_TIE = " in the tie"  # ends the name of the case in which only the tie changes temperature
 
 _WORLD = {
     Direction.DOWN: (0.0, 0.0, -1.0),
@@ -41,11 +43,12 @@ class Actions(NamedTuple):
     spread: Array  # (elements, 3, 6, columns), per length
     settled: Array  # (nodes, 6, columns): the movement of the ground under a support
     warmed: Array  # (columns,): the strain that the member would take if it were free
+    tie_warmed: Array  # (columns,): the same for its tie
 
     @classmethod
     def none(cls, mesh: Mesh, columns: int) -> "Actions":
         nodal, settled = np.zeros((2, len(mesh.nodes), 6, columns))
-        return cls(nodal, np.zeros((*mesh.grid.shape, 6, columns)), settled, np.zeros(columns))
+        return cls(nodal, np.zeros((*mesh.grid.shape, 6, columns)), settled, *np.zeros((2, columns)))
 
     @property
     def stay_upright(self) -> bool:
@@ -61,6 +64,20 @@ class Actions(NamedTuple):
 
 def cases_of(loads: Sequence[Load]) -> list[str]:
     return list(dict.fromkeys(load.case for load in loads))
+
+
+def tie_cases(structure: Structure) -> dict[str, str]:
+    """For each case that changes a tied member's temperature, the one that changes the tie's as much."""
+    warming = cases_of([load for load in structure.loads if isinstance(load, Temperature)])
+    return {case: case + _IN_THE_TIE for case in warming if structure.tie}
+
+
+def cases_on(*structures: Structure) -> list[str]:
+    """Those of their loads, and then those of their ties."""
+    of_loads = cases_of([load for each in structures for load in each.loads])
+    return list(
+        dict.fromkeys([*of_loads, *(case for each in structures for case in tie_cases(each).values())])
+    )
 
 
 def factors_of(cases: Sequence[str], combinations: Sequence[Combination]) -> Array:
@@ -85,6 +102,8 @@ def applied(mesh: Mesh, loads: Sequence[Load], cases: Sequence[str]) -> Actions:
             actions.spread[:, :, Z, column] -= load.factor * mesh.profile.section.weight
         elif isinstance(load, Temperature):
             actions.warmed[column] += load.strain
+            if load.case + _IN_THE_TIE in cases:
+                actions.tie_warmed[cases.index(load.case + _IN_THE_TIE)] += load.strain
         elif isinstance(load, Settlement):
             point = mesh.point_of(node := mesh.node(load.at))
             way = mesh.axes[point] @ _unit(mesh, load.direction, point)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from detailer.analysis.actions import COUPLE, FORCE, Actions, applied, cases_of
+from detailer.analysis.actions import COUPLE, FORCE, Actions, applied, cases_on
 from detailer.analysis.mesh import LEFT, TANGENT, UP, Placing, tidied
 from detailer.analysis.model import Model, free_motions, model_of
 from detailer.analysis.solver import State, solve_joined
@@ -105,7 +105,7 @@ class Frame:
     def __init__(self, parts: Sequence[FrameMember], links: Sequence[Link] = ()) -> None:
         self.parts = list(_joined(parts, links) if len(parts) > 1 else parts)
         self.models = [part.model for part in self.parts]
-        self.cases = cases_of([load for part in parts for load in part.structure.loads])
+        self.cases = cases_on(*(part.structure for part in parts))
         self.actions = [applied(part.model.mesh, part.structure.loads, self.cases) for part in self.parts]
 
     @cached_property

@@ -44,6 +44,7 @@ class Restraints:
     warping_fixed: list[int]
     closed: bool
     tie: int | None  # its column
+    span: float  # from the first support to the last, which is the tie's length
     linked: Sequence[int] = ()  # the nodes at which other members meet it
 
     @property
@@ -55,12 +56,15 @@ class Restraints:
         )
 
     def moved_by(self, actions: Actions) -> Array:
-        """(holds, columns): how far the settlement of the supports moves each hold."""
+        """(holds, columns): how far the supports' settlement, or the tie's temperature, moves each hold."""
         settled = actions.settled[self.supports]
         if self.closed and {0, len(self.nodal) - 1} <= {*self.supports}:
             settled[0] = settled[-1] = settled[0] + settled[-1]  # they are one support
         shares = self.shares[: len(settled)]
-        return np.asarray((shares.swapaxes(1, 2) @ settled).sum(axis=0))
+        moved: Array = (shares.swapaxes(1, 2) @ settled).sum(axis=0)
+        if self.tie is not None:  # its pull draws the supports together
+            moved[self.tie] -= self.span * actions.tie_warmed
+        return moved
 
 
 def restraints_of(mesh: Mesh, structure: Structure, E: float) -> Restraints:
@@ -127,6 +131,7 @@ def restraints_of(mesh: Mesh, structure: Structure, E: float) -> Restraints:
         [node for node, support in held if support.warping_fixed],
         structure.closed,
         count - 1 if tied else None,
+        span,
     )
 
 

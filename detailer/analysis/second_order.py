@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from detailer.analysis.actions import X, Z, applied, cases_of, factors_of
+from detailer.analysis.actions import X, Z, applied, cases_on, factors_of
 from detailer.analysis.elastica import Elastica
 from detailer.analysis.mechanism import mechanism, stays_upright
 from detailer.analysis.mesh import tidied
@@ -36,7 +36,7 @@ def second_order(
     structure = tidied(structure, layout.curve.length)
     if not structure.supports:
         return NoEquilibrium(0.0, "The member has no supports.")
-    model, cases = model_of(layout, structure, E, G), cases_of(structure.loads)
+    model, cases = model_of(layout, structure, E, G), cases_on(structure)
     loads = applied(model.mesh, structure.loads, cases).combined(alpha * factors_of(cases, [combination]))
     if (reason := mechanism(model, structure)) and not stays_upright(model, loads):
         return NoEquilibrium(0.0, reason)

@@ -1,14 +1,16 @@
 """A member's load combinations, and its first-order analysis under them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from detailer.analysis.results import Analysis
 from detailer.model.code import Code
 from detailer.model.job import Member, Project
-from detailer.model.loads import Applied
+from detailer.model.loads import Applied, Temperature
 from detailer.model.structure import BucklingBasis, Combination, Structure
 from rules.aisc360 import basis
 from rules.grades import Material
+
+_TIE_TOO = ", temperature in the tie too"  # ends the name of such a combination
 
 
 def combinations_for(structure: Structure, project: Project) -> tuple[Combination, ...]:
@@ -19,7 +21,8 @@ def combinations_for(structure: Structure, project: Project) -> tuple[Combinatio
         for each in project.combinations
     )
     standard = project.load_standard
-    return own + standard.combinations(structure.cases, project.code) if standard else own
+    every = own + standard.combinations(structure.cases, project.code) if standard else own
+    return (*every, *_with_the_tie(structure, every))
 
 
 def uncombined_cases(structure: Structure, combinations: Sequence[Combination]) -> list[str]:
@@ -35,7 +38,20 @@ def acting_combinations(structure: Structure, project: Project) -> tuple[Combina
     combinations = combinations_for(structure, project)
     alone = uncombined_cases(structure, combinations) if structure.forces_given or not combinations else []
     service = project.alpha > 1 and not combinations
-    return combinations + tuple(Combination(case, {case: 1.0}, service, also_strength=True) for case in alone)
+    each_alone = [Combination(case, {case: 1.0}, service, also_strength=True) for case in alone]
+    return (*combinations, *each_alone, *_with_the_tie(structure, each_alone))
+
+
+def _with_the_tie(structure: Structure, combinations: Sequence[Combination]) -> Iterator[Combination]:
+    """A tie in the open shares the member's temperature, and one in a floor does not. Either can govern."""
+    if not (structure.tie and any(isinstance(load, Temperature) for load in structure.loads)):
+        return
+    from detailer.analysis.actions import tie_cases  # a job with no loads never needs it
+
+    cases = tie_cases(structure)
+    for each in combinations:
+        if more := {cases[case]: f for case, f in each.factors.items() if f and case in cases}:
+            yield each._replace(name=each.name + _TIE_TOO, factors={**each.factors, **more})
 
 
 def analyse_members(

@@ -89,6 +89,13 @@ def test_the_second_order_analysis_has_them_too(load):
     assert second.reactions[0].force[0] == approx(only(**ARCH, loads=[load]).reactions[0].force[0], rel=1e-3)
 
 
+def test_the_second_order_analysis_cools_a_tie_too():
+    """Between pins, T = E·A·ε."""
+    arch = member(**ARCH, tie="RB2", loads=[{"temperature": "-60 F"}])
+    both = Combination("both", {"load": 1.0, "load in the tie": 1.0})
+    assert second_order(arch.layout, arch.structure, both, E, G).tie_force == approx(E * pi * 6.5e-6 * 60)
+
+
 def test_each_case_has_its_own_reactions():
     loads = [{"case": "dead", "uniform": "1 kip/in"}, {"case": "live", "point": "8 kip", "at": "25%"}]
     found = analysed([Combination("both", {"dead": 1.2, "live": 1.6})], **BEAM, loads=loads)

@@ -1,6 +1,6 @@
 """Vertically curved members under loads in their plane, against statics and closed forms."""
 
-from math import pi, sqrt
+from math import cos, pi, sin, sqrt
 
 import pytest
 from pytest import approx
@@ -89,6 +89,29 @@ def test_a_tie_is_checked_for_the_thrust():
     tie = pick(loaded(snow(0.1), tie_grade="A572 Gr. 50", **keys), "tension", location="tie")
     assert tie.capacity == approx(0.9 * 50 * pi / 4)
     assert "A572 Gr. 50" in tie.message
+
+
+def test_a_tie_that_warms_with_its_arch_lets_the_roller_move_freely():
+    keys = {"curve": PARABOLA, "supports": ends("pinned", "roller"), "tie": "RB2", "spread_limit": 0.25}
+    spread = pick(loaded({"temperature": "80 F"}, project={"code": "AISC ASD"}, **keys), "spread")
+    assert spread.demand == approx(6.5e-6 * 80 * 720, rel=0.01)
+    assert (spread.status, spread.combination) == ("fail", "load, temperature in the tie too")
+
+
+def test_a_tie_that_cools_between_pins_pulls_on_them():
+    """T = E·A·ε."""
+    checks = loaded({"temperature": "-60 F"}, curve=PARABOLA, hinges=["50%"], tie="RB2")
+    assert pick(checks, "tension", location="tie").demand == approx(29_000 * pi * 6.5e-6 * 60)
+
+
+def test_a_tie_that_stays_cool_is_stretched_by_its_arch():
+    """H = ε·span/(∫y²/EI + ∫cos²/EA + span/EAt), for a circular arc of half angle a."""
+    R, a = 480, pi / 3
+    span, bending = 2 * R * sin(a), R**3 * (a * (1 + 2 * cos(a) ** 2) - 3 * sin(a) * cos(a)) / EI
+    H = 6.5e-6 * 60 * span / (bending + (R * (a + sin(a) * cos(a)) / 25.3 + span / pi) / 29_000)
+    curve = {"radius": R, "angle": 120, "reference": "centerline"}
+    checks = loaded({"temperature": "60 F"}, curve=curve, supports=ends("pinned", "roller"), tie="RB2")
+    assert pick(checks, "tension", location="tie").demand == approx(H, rel=1e-3)
 
 
 def test_a_small_deflection_rules_out_snap_through_off_the_table():
