@@ -1,6 +1,5 @@
 """Whether an arch moves enough to change its forces (DG33 6.3.1, P281 6.2.1), and what they then are."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from detailer.analysis.results import NoEquilibrium, OutOfRange, Response
@@ -26,25 +25,29 @@ class Movement(NamedTuple):
     nonlinear: Nonlinear | None = None
 
 
-def check_with_movement(checker: Checker, demands: Demands) -> Iterator[Finding]:
-    """Past the limit both analyses are checked, so that more load cannot lessen a force."""
-    member, findings, moved = checker.member, list(checker.check(demands)), None
+def check_with_movement(checker: Checker, demands: Demands) -> tuple[list[Finding], Demands | None]:
+    """The findings, and the nonlinear forces of an arch that is past the limit.
+
+    Both analyses are then checked, so that more load cannot lessen a force.
+    """
+    member, findings, moved, large = checker.member, list(checker.check(demands)), None, None
     if member.arch is None:
-        yield from findings
-        return
+        return findings, None
     if response := demands.moving:
         moved = _movement(checker, member.arch, response)
-        yield moved.finding
-    elif not member.arch.deep and _needs_small_movement(demands):
-        yield _unknown_movement(checker, member.arch, demands)
+        first = [moved.finding]
+    else:
+        unknown = not member.arch.deep and _needs_small_movement(demands)
+        first = [_unknown_movement(checker, member.arch, demands)] if unknown else []
     findings += checker.check_arch(demands, moved)
     if moved and isinstance(moved.nonlinear, NoEquilibrium):
         findings = [_collapsed(finding, moved.nonlinear.reason) for finding in findings]
     elif moved and isinstance(moved.nonlinear, Response):
         large = from_response(member.member.layout, member.structure, member.segments, moved.nonlinear)
         forces = tuple(each and each._replace(second_order=True) for each in large.forces)
-        findings += checker.check(large._replace(forces=forces, linear=demands))
-    yield from findings
+        large = large._replace(forces=forces, linear=demands)
+        findings += checker.check(large)
+    return first + findings, large
 
 
 def assumptions(checker: Checker, demands: Demands) -> str:

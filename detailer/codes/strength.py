@@ -5,7 +5,7 @@ from itertools import chain
 from math import inf
 from typing import NamedTuple
 
-from detailer.analysis.results import Analysis
+from detailer.analysis.results import Analysis, Response
 from detailer.checks import CheckSet, Finding, Where, not_checked, rate, stated, unstable, withheld
 from detailer.codes.checker import Checker, DesignCode
 from detailer.codes.collapse import check_collapse
@@ -36,6 +36,14 @@ class Strength(NamedTuple):
     checks: tuple[Check, ...] = ()  # each of each segment, under the combination that is worst for it
     demands: tuple[Demands, ...] = ()  # of the strength combinations
     amplifier: float = 1.0  # the most by which second-order effects raised a moment or a torque
+    nonlinear: tuple[Response, ...] = ()  # under each of those that moves an arch too far for first order
+
+
+class _Under(NamedTuple):
+    """What one strength combination gives."""
+
+    findings: list[Finding]
+    nonlinear: Response | None
 
 
 def check_strength(
@@ -55,11 +63,12 @@ def check_strength(
     def service() -> Iterator[Demands]:
         return _demands(context, analysis, combinations, lambda each: each.service)
 
-    obstacle = _obstacle(member, structure, analysis)
+    obstacle, under = _obstacle(member, structure, analysis), []
     if reason := obstacle or checker.outside_scope() or _no_combination(strength):
         found = CheckSet(not_checked(id, reason) for id in _arising(structure, context.on_plan))
     else:
-        found = CheckSet(_findings(checker, strength, service()))
+        under = [_under(checker, demands) for demands in strength]
+        found = CheckSet(chain(*(each.findings for each in under), _of_all(checker, strength, service())))
     # What the analysis shows to collapse fails, even where nothing else can be checked.
     collapses = [each for demands in strength for each in check_collapse(context, demands)]
     findings = found.findings + [each for each in collapses if not reason or each.check.status is Status.FAIL]
@@ -80,7 +89,8 @@ def check_strength(
         *check_vibration(context, analysis),
         *_uncombined(checker, combinations_for(structure, project)),
     )
-    return Strength(checks, tuple(strength), max(finding.amplifier for finding in findings))
+    nonlinear = tuple(each.nonlinear for each in under if each.nonlinear)
+    return Strength(checks, tuple(strength), max(finding.amplifier for finding in findings), nonlinear)
 
 
 def yields_outright(member: Member, project: Project, combination: Combination) -> bool:
@@ -118,9 +128,9 @@ def foretell(
     if _obstacle(member, structure, analysis) or checker.outside_scope():
         return
     for demands in _demands(context, analysis, only, lambda each: each.strength):
-        # The code's first-order findings come again in the last of these, after any nonlinear analysis.
-        found = chain(check_collapse(context, demands), checker.check(demands), _under(checker, demands))
-        yield from (each.check for each in found)
+        yield from (each.check for each in chain(check_collapse(context, demands), checker.check(demands)))
+        # The code's first-order findings come again here, after any nonlinear analysis.
+        yield from (each.check for each in _under(checker, demands).findings)
     if structure.loads and (service := list(_demands(context, analysis, only, lambda each: each.service))):
         yield from check_serviceability(checker, only, service, "")
     yield from check_vibration(context, analysis)
@@ -189,11 +199,18 @@ def _arising(structure: Structure, on_plan: bool) -> list[str]:
     return [id for id, it_does in arises.items() if it_does]
 
 
-def _under(checker: Checker, demands: Demands) -> Iterator[Finding]:
-    """The code's findings under one strength combination."""
+def _under(checker: Checker, demands: Demands) -> _Under:
+    findings, large = check_with_movement(checker, demands)
+    amplifier = max((each.amplifier for each in findings), default=1.0)
+    findings += _holes_and_tie(checker, demands, amplifier)
+    if large:
+        findings += _holes_and_tie(checker, large, 1.0)
+    return _Under(findings, large.response if large else None)
+
+
+def _holes_and_tie(checker: Checker, demands: Demands, amplifier: float) -> Iterator[Finding]:
     member = checker.member
-    yield from (findings := list(check_with_movement(checker, demands)))
-    if (amplifier := max((each.amplifier for each in findings), default=1.0)) < inf:
+    if amplifier < inf:
         for net in net_sections(member, demands, amplifier):
             yield from checker.check_holes(demands, net)
     if (tie := member.structure.tie) and tie.section and (response := demands.moving):
@@ -206,10 +223,9 @@ def _under(checker: Checker, demands: Demands) -> Iterator[Finding]:
         yield rate("tension", noun, pull, resistance, where, remark)
 
 
-def _findings(checker: Checker, strength: Sequence[Demands], service: Iterator[Demands]) -> Iterator[Finding]:
+def _of_all(checker: Checker, strength: Sequence[Demands], service: Iterator[Demands]) -> Iterator[Finding]:
+    """The findings that need every combination."""
     member = checker.member
-    for demands in strength:
-        yield from _under(checker, demands)
     for index, segment in enumerate(member.segments):
         if not any(demands.forces[index] for demands in strength):
             ids = (

@@ -36,6 +36,7 @@ class Action(NamedTuple):
     moment: Array
     flange_moment: float
     offset: Vector = (0.0, 0.0, 0.0)  # from the centroid to where it acts
+    second_order: bool = False  # its moments need no amplifying
 
 
 @dataclass(frozen=True)
@@ -162,6 +163,8 @@ class Loaded:
             yield self._reaction(response, support, frame if self.by_hand else _SAME)
         for response in self.second_opinion:
             yield self._reaction(response, support, _SAME)
+        for response in self.strength.nonlinear:
+            yield self._reaction(response, support, _SAME)._replace(second_order=True)
         for demands in self.given:
             if pairs := self.beside(demands, support.at):
                 yield from self._from_rows(demands.name, pairs, support, frame, either_way)
@@ -175,7 +178,7 @@ class Loaded:
         for action in self.actions(support, either_way=True):
             forces = _on_plate(action, axes, self.member.section.d)
             grown = {name: B * getattr(forces, name) for name in ("torsion", "moment", "minor_moment")}
-            found.append(forces._replace(**grown) if forces.moment else forces)
+            found.append(forces._replace(**grown) if forces.moment and not action.second_order else forces)
         return tuple(dict.fromkeys(found))
 
     def growth(self, forces: result.Forces) -> float:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 from math import hypot, isfinite
 
 from detailer.analysis.diagram import Effects
@@ -54,11 +55,11 @@ def bolted_splices(loaded: Loaded) -> Iterator[Detailed]:
 
 def _on_plates(loaded: Loaded, splice: Splice, seat: Seat) -> Iterator[result.Forces]:
     """In the axes of the section, with the moments amplified. Peak forces need not act together."""
-    s, B = loaded.member.section, loaded.amplifier if isfinite(loaded.amplifier) else 1.0
+    s = loaded.member.section
     across, up = (round(abs(part), 9) for part in seat.profile.place(0.0, 1.0))
     cos, sin = (across, up) if loaded.structure.plane is Plane.VERTICAL else (up, across)
     most = 0.0
-    for name, (compression, tension, V, H, M, Mo, T, Mf) in _cases(loaded, splice.station):
+    for name, B, (compression, tension, V, H, M, Mo, T, Mf) in _cases(loaded, splice.station):
         Mx, My = B * (cos * M + sin * Mo), B * (sin * M + cos * Mo)
         most = max(most, compression)
         for axial in (compression,) if compression == -tension else (compression, -tension):
@@ -75,47 +76,50 @@ def splice_requirements(loaded: Loaded, stations: Sequence[float]) -> Iterator[R
     depth = loaded.member.section.d
     for number, at in enumerate(stations if isfinite(loaded.amplifier) else (), 1):
         cases = [
-            (name, dict(zip(_FORCES + _MOMENTS, forces, strict=True))) for name, forces in _cases(loaded, at)
+            (name, B, dict(zip(_FORCES + _MOMENTS, forces, strict=True)))
+            for name, B, forces in _cases(loaded, at)
         ]
         sizes = [
             {name: value / depth if name in _MOMENTS else value for name, value in each.items()}
-            for _, each in cases
+            for *_, each in cases
         ]
         least = max([ROUNDING, *(_NEGLIGIBLE * size for each in sizes for size in each.values())])
         acting = [
-            (combination, {name: value for name, value in forces.items() if size[name] > least})
-            for (combination, forces), size in zip(cases, sizes, strict=True)
+            (combination, B, {name: value for name, value in forces.items() if size[name] > least})
+            for (combination, B, forces), size in zip(cases, sizes, strict=True)
         ]
         for name in _FORCES + _MOMENTS:
-            if having := [case for case in acting if name in case[1]]:
-                combination, forces = max(having, key=lambda case: case[1][name])
-                yield _requirement(loaded, f"splice {number}", at, name, forces, combination)
+            if having := [case for case in acting if name in case[2]]:
+                combination, B, forces = max(
+                    having, key=lambda case: _amplified(name, case[1], case[2][name])
+                )
+                yield _requirement(loaded, f"splice {number}", at, name, forces, combination, B)
 
 
-def _quoted(loaded: Loaded, name: str, value: float) -> str:
-    return (
-        quote(loaded.amplifier * value, Dimension.MOMENT)
-        if name in _MOMENTS
-        else quote(value, Dimension.FORCE)
-    )
+def _amplified(name: str, B: float, value: float) -> float:
+    return B * value if name in _MOMENTS else value
+
+
+def _quoted(name: str, B: float, value: float) -> str:
+    return quote(_amplified(name, B, value), Dimension.MOMENT if name in _MOMENTS else Dimension.FORCE)
 
 
 def _requirement(
-    loaded: Loaded, location: str, at: float, name: str, forces: dict[str, float], combination: str | None
+    loaded: Loaded,
+    location: str,
+    at: float,
+    name: str,
+    forces: dict[str, float],
+    combination: str | None,
+    B: float,
 ) -> Requirement:
-    first_order = forces[name]
+    analyzed = forces[name]
     dimension, symbol = (Dimension.MOMENT, "M") if name in _MOMENTS else (Dimension.FORCE, "R")
-    value, steps, B = (
-        first_order,
-        [Step(symbol, first_order, dimension, "first-order value")],
-        loaded.amplifier,
-    )
+    value, steps = analyzed, [Step(symbol, analyzed, dimension, "as analyzed")]
     if name in _MOMENTS and B > 1:
-        value = B * first_order
+        value = B * analyzed
         steps += [Step("B", B, source="the largest in the member"), Step("Mr", value, dimension, "B·M")]
-    others = ", ".join(
-        f"{each} {_quoted(loaded, each, size)}" for each, size in forces.items() if each != name
-    )
+    others = ", ".join(f"{each} {_quoted(each, B, size)}" for each, size in forces.items() if each != name)
     message = (
         f"It must carry a {name} of {'at least ' if loaded.unknown_at(at) else ''}{quote(value, dimension)}"
     )
@@ -133,13 +137,15 @@ def _requirement(
     )
 
 
-def _cases(loaded: Loaded, at: float) -> Iterator[tuple[str | None, tuple[float, ...]]]:
-    for response in loaded.responses:
-        for before in (True, False):
-            yield response.combination.name, _analyzed(response.diagram.at(at, before=before))
+def _cases(loaded: Loaded, at: float) -> Iterator[tuple[str | None, float, tuple[float, ...]]]:
+    """Each combination, the amplifier on its moments, and its forces. Nonlinear moments need none."""
+    B = loaded.amplifier if isfinite(loaded.amplifier) else 1.0
+    for responses, amplifier in ((loaded.responses, B), (loaded.strength.nonlinear, 1.0)):
+        for response, before in product(responses, (True, False)):
+            yield response.combination.name, amplifier, _analyzed(response.diagram.at(at, before=before))
     for demands in loaded.given:
         for _, forces in loaded.beside(demands, at) or ():
-            yield demands.name, _given(forces)
+            yield demands.name, B, _given(forces)
 
 
 def _analyzed(e: Effects[float]) -> tuple[float, ...]:

@@ -127,6 +127,34 @@ def test_past_h_over_40_the_nonlinear_forces_are_checked():
     assert pick(checks, "buckling-in-plane").demand > first_order_thrust * 30 / (30 - Delta)
 
 
+def test_the_tie_the_splice_and_the_supports_take_the_thrust_of_the_displaced_arch():
+    """Two stiff bars on a soft tie: H = P·(a + u)/(2h), as each foot moves out by u = H·a/EA."""
+    P, a, H = 4.6, 360.0, 0.0
+    for _ in range(100):
+        u = H * a / (29_000 * pi / 4)
+        H = P * (a + u) / (2 * sqrt(a**2 + 35**2 - (a + u) ** 2))
+    assert P * a / (2 * 35) < 0.9 * 36 * pi / 4 < H  # the first-order force would pass
+    found = designed(
+        {"code": "AISC LRFD"},
+        section="W36x302",
+        curve={"type": "parabola", "chord": 2 * a, "rise": 35, "reference": "centerline"},
+        plane="vertical",
+        supports=[
+            each | {"connection": {"type": "end plate", "cut": "vertical"}}
+            for each in ends("pinned", "roller")
+        ],
+        hinges=["50%"],
+        splices=["49%"],
+        tie="RB1",
+        loads=[{"point": f"{P} kip", "at": "50%"}],
+    )
+    tie = pick(found.strength_checks, "tension", location="tie")
+    assert (tie.demand, tie.status) == (approx(H, rel=0.01), "fail")
+    splice = next(each for each in found.requirements if each.id == "splice-compression")
+    assert splice.value == approx(H, rel=0.01)
+    assert max(each.axial for each in found.connections[0].forces) == approx(H, rel=0.01)
+
+
 @pytest.mark.parametrize(
     ("fraction", "verdicts"), [(0.75, ["warn", "pass"]), (0.85, ["warn", "fail"]), (1.05, ["fail", "fail"])]
 )
