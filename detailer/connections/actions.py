@@ -119,6 +119,12 @@ class Loaded:
                 factors.append(each.mode.factor)
         return max([own, *(moment_amplifier(alpha, 1.0, f) if f > alpha else inf for f in factors if f)])
 
+    @cached_property
+    def with_nonlinear(self) -> list[tuple[Response, float]]:
+        """The responses, then any nonlinear ones, each with the amplifier that its primary moments have had."""
+        nonlinear = [(each, self.amplifier) for each in self.strength.nonlinear]
+        return [*((each, 1.0) for each in self.responses), *nonlinear]
+
     def frame(self, station: float) -> Array:
         """The member's tangent, left and up, as columns."""
         return np.asarray(in_world(self.member.layout, self.structure, np.array([station])).axes[0])

@@ -36,8 +36,9 @@ def cases_by_brace(loaded: Loaded) -> dict[float, list[Case]]:
         at: [] for at in structure.braces if all(abs(each.at - at) > near for each in structure.supports)
     }
     cuts = cuts_of(structure, loaded.member.layout.curve.length)
-    for response in loaded.responses + (loaded.second_opinion if structure.given_braces else ()):
-        along = [(each, analyzed_side(each, structure.cb)) for each in response.diagram.stretches(cuts)]
+    exact = [(each, 1.0) for each in (loaded.second_opinion if structure.given_braces else ())]
+    for response, B in loaded.with_nonlinear + exact:
+        along = [(each, analyzed_side(each, structure.cb, B)) for each in response.diagram.stretches(cuts)]
         for at, found in cases.items():
             sides = [side for stretch, side in along if stretch.start - near <= at <= stretch.end + near]
             reaction = nearest(response.braces or response.reactions, at)
@@ -54,10 +55,11 @@ def _real(value: float) -> float:
     return value if value > ROUNDING else 0.0
 
 
-def analyzed_side(stretch: Stretch, cb: float | None) -> Side:
+def analyzed_side(stretch: Stretch, cb: float | None, B: float) -> Side:
+    """B is taken out of moments that already have it, since every side's are amplified later."""
     M, quarters = _real(stretch.peak.moment), map(abs, stretch.quarters.moment)
     Cb = cb or (moment_gradient_factor(M, *quarters) if M else 1.0)
-    moments = _real(stretch.most.moment), _real(-stretch.least.moment)
+    moments = _real(stretch.most.moment) / B, _real(-stretch.least.moment) / B
     return Side(stretch.end - stretch.start, _real(stretch.most.axial), moments, Cb)
 
 

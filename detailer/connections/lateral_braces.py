@@ -88,14 +88,14 @@ def _stretches(loaded: Loaded) -> Iterator[_Stretch]:
 def _cases(loaded: Loaded, stretch: _Stretch) -> Iterator[tuple[str | None, list[Side], float]]:
     """Each combination's forces beside the brace, and the force that the analysis finds in it."""
     brace = stretch.brace
-    for response in loaded.responses:
+    for response, B in loaded.with_nonlinear:
         (along,) = response.diagram.stretches((stretch.start, stretch.end))
         force = response.continuous_brace
         if isinstance(brace, LateralBrace):
             force = (
                 hypot(*nearest(response.lateral_braces, brace.at).force) if response.lateral_braces else 0.0
             )
-        yield response.combination.name, [analyzed_side(along, None)], force if force > ROUNDING else 0.0
+        yield response.combination.name, [analyzed_side(along, None, B)], force if force > ROUNDING else 0.0
     for demands in loaded.given:
         sides = [
             given_side(segment, forces, None)

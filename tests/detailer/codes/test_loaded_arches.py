@@ -5,6 +5,7 @@ from math import cos, pi, sin, sqrt
 import pytest
 from pytest import approx
 
+from rules.expression import trace
 from tests.detailer.codes.arches import ends, loaded, pick, row, statuses, strength, values
 from tests.support import designed
 
@@ -127,7 +128,7 @@ def test_past_h_over_40_the_nonlinear_forces_are_checked():
     assert pick(checks, "buckling-in-plane").demand > first_order_thrust * 30 / (30 - Delta)
 
 
-def test_the_tie_the_splice_and_the_supports_take_the_thrust_of_the_displaced_arch():
+def test_the_tie_and_the_connections_take_the_thrust_of_the_displaced_arch():
     """Two stiff bars on a soft tie: H = P·(a + u)/(2h), as each foot moves out by u = H·a/EA."""
     P, a, H = 4.6, 360.0, 0.0
     for _ in range(100):
@@ -145,6 +146,7 @@ def test_the_tie_the_splice_and_the_supports_take_the_thrust_of_the_displaced_ar
         ],
         hinges=["50%"],
         splices=["49%"],
+        braces=["25%", {"at": "75%", "height": 0}],
         tie="RB1",
         loads=[{"point": f"{P} kip", "at": "50%"}],
     )
@@ -153,6 +155,10 @@ def test_the_tie_the_splice_and_the_supports_take_the_thrust_of_the_displaced_ar
     splice = next(each for each in found.requirements if each.id == "splice-compression")
     assert splice.value == approx(H, rel=0.01)
     assert max(each.axial for each in found.connections[0].forces) == approx(H, rel=0.01)
+    for location in ("brace 1", "lateral brace 1"):
+        brace = next(each for each in found.requirements if each.location == location)
+        leaves = (leaf for step in brace.steps for leaf in trace(step).leaves())
+        assert next(float(leaf) for leaf in leaves if leaf.symbol == "Pr") == approx(H, rel=0.01)
 
 
 @pytest.mark.parametrize(
