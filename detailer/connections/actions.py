@@ -1,6 +1,6 @@
 """What acts on a member's supports, from its analysis or from the forces that the engineer gives."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import hypot, inf, isfinite
@@ -121,9 +121,15 @@ class Loaded:
 
     @cached_property
     def with_nonlinear(self) -> list[tuple[Response, float]]:
-        """The responses, then any nonlinear ones, each with the amplifier that its primary moments have had."""
+        """The responses, then any nonlinear ones, each with the amplifier that its moments include."""
         nonlinear = [(each, self.amplifier) for each in self.strength.nonlinear]
         return [*((each, 1.0) for each in self.responses), *nonlinear]
+
+    def all_round(self, stations: Iterable[float]) -> list[float]:
+        """The stations, and on a ring the same places a turn before and a turn after."""
+        length = self.member.layout.curve.length
+        turns = (0.0, -length, length) if self.structure.closed else (0.0,)
+        return [at + turn for at in stations for turn in turns]
 
     def frame(self, station: float) -> Array:
         """The member's tangent, left and up, as columns."""
@@ -134,7 +140,9 @@ class Loaded:
         pairs = [
             (segment, forces)
             for segment, forces in zip(self.segments, demands.forces, strict=True)
-            if segment.start - self.near <= station <= segment.end + self.near
+            if any(
+                segment.start - self.near <= at <= segment.end + self.near for at in self.all_round([station])
+            )
         ]
         known = [
             (segment, forces)

@@ -92,7 +92,7 @@ def _facing(loaded: Loaded, station: float, lb: float, below: bool) -> list[Poin
         for load in loaded.structure.loads
         if isinstance(load, PointLoad)
         and (load.height < 0) == below
-        and abs(load.at - station) - (load.bearing or 0.0) / 2 <= reach
+        and min(abs(at - station) for at in loaded.all_round([load.at])) - (load.bearing or 0.0) / 2 <= reach
     ]
 
 
@@ -164,7 +164,7 @@ def _check_load(checks: ConnectionChecks, loaded: Loaded, loads: list[PointLoad]
     web = _web(checks, loaded, at, work)
     holds = [*structure.braces, *(each.at for each in structure.supports)]
     braced = any(abs(each - at) <= max(lb / 2, loaded.near) for each in holds)
-    Lb = max(segment.Ldb for segment in loaded.segments if segment.start <= at <= segment.end)
+    Lb = _unbraced_length(loaded, at)
     over_support = any(abs(each.at - at) <= (web.section.d + lb) / 2 for each in structure.supports)
     opposite = _forces(loaded, _facing(loaded, at, lb, below=loads[0].height >= 0)) @ axes.web
 
@@ -195,6 +195,13 @@ def _check_load(checks: ConnectionChecks, loaded: Loaded, loads: list[PointLoad]
             web.check_buckling(Rr)
         elif not pulls and upward * other < 0:
             web.check_buckling(min(Rr, abs(float(other))))
+
+
+def _unbraced_length(loaded: Loaded, at: float) -> float:
+    """Where nothing holds a ring's joint, the segments on each side of it are one length."""
+    joined = [each for each in loaded.segments if each.free_end and loaded.structure.closed]
+    here = (each for each in loaded.segments if each.start <= at <= each.end)
+    return max(sum(part.Ldb for part in joined) if each in joined else each.Ldb for each in here)
 
 
 def _forces(loaded: Loaded, loads: list[PointLoad]) -> Array:

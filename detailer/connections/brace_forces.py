@@ -1,6 +1,6 @@
 """The forces beside a brace and in it, under each combination."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from math import hypot
 from typing import NamedTuple
 
@@ -32,15 +32,16 @@ class Case(NamedTuple):
 def cases_by_brace(loaded: Loaded) -> dict[float, list[Case]]:
     """By station. A brace at a support is left out."""
     structure, near = loaded.structure, loaded.near
+    supports = loaded.all_round(each.at for each in structure.supports)
     cases: dict[float, list[Case]] = {
-        at: [] for at in structure.braces if all(abs(each.at - at) > near for each in structure.supports)
+        at: [] for at in structure.braces if all(abs(each - at) > near for each in supports)
     }
     cuts = cuts_of(structure, loaded.member.layout.curve.length)
     exact = [(each, 1.0) for each in (loaded.second_opinion if structure.given_braces else ())]
     for response, B in loaded.with_nonlinear + exact:
-        along = [(each, analyzed_side(each, structure.cb, B)) for each in response.diagram.stretches(cuts)]
+        along = _placed(loaded, response.diagram.stretches(cuts), B)
         for at, found in cases.items():
-            sides = [side for stretch, side in along if stretch.start - near <= at <= stretch.end + near]
+            sides = [side for end, side in along if end - side.length - near <= at <= end + near]
             reaction = nearest(response.braces or response.reactions, at)
             Fx, Fy, _ = reaction.force  # it holds an arch along Y, and a beam on plan radially
             sideways = abs(Fy) if structure.plane is Plane.VERTICAL else hypot(Fx, Fy)
@@ -49,6 +50,23 @@ def cases_by_brace(loaded: Loaded) -> dict[float, list[Case]]:
     for at, found in cases.items():
         found += _from_rows(loaded, at)
     return cases
+
+
+def _placed(loaded: Loaded, stretches: Sequence[Stretch], B: float) -> list[tuple[float, Side]]:
+    """Each unbraced length, after the station at which it ends. A ring's go on round its joint."""
+    structure = loaded.structure
+    found = [(each.end, analyzed_side(each, structure.cb, B)) for each in stretches]
+    holds = loaded.all_round([*structure.braces, *(each.at for each in structure.supports)])
+    if structure.closed and found[1:] and all(abs(at) > loaded.near for at in holds):
+        (end, first), *others, (_, last) = found
+        found = [(end, _joined(last, first, structure.cb)), *others]
+    return [(at, side) for end, side in found for at in loaded.all_round([end])]
+
+
+def _joined(a: Side, b: Side, cb: float | None) -> Side:
+    """Two parts of one unbraced length. Neither's moment gradient holds for the whole."""
+    moments = max(a.moments[0], b.moments[0]), max(a.moments[1], b.moments[1])
+    return Side(a.length + b.length, max(a.P, b.P), moments, cb or 1.0)
 
 
 def _real(value: float) -> float:

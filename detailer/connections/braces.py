@@ -165,10 +165,11 @@ def _web_stiffness(work: Working, beam: Beam, brace: GivenBrace) -> float:
 
 def _span_of(loaded: Loaded, at: float) -> tuple[float, int, bool]:
     """The length between the supports on each side, the braces in it, and whether an end of it is free."""
-    supports, length = [each.at for each in loaded.structure.supports], loaded.member.layout.curve.length
+    structure, length = loaded.structure, loaded.member.layout.curve.length
+    supports = loaded.all_round(each.at for each in structure.supports)
     before, after = [each for each in supports if each < at], [each for each in supports if each > at]
     start, end = max(before, default=0.0), min(after, default=length)
-    count = sum(start <= each <= end and each not in supports for each in loaded.structure.braces)
+    count = sum(start <= each <= end and each not in supports for each in loaded.all_round(structure.braces))
     return end - start, count, not (before and after)
 
 

@@ -73,8 +73,9 @@ def lateral_braces(loaded: Loaded) -> Iterator[Detailed]:
 def _stretches(loaded: Loaded) -> Iterator[_Stretch]:
     """A brace at a support is left out."""
     structure, length, near = loaded.structure, loaded.member.layout.curve.length, loaded.near
-    supports = [each.at for each in structure.supports]
-    holds = [0.0, length, *supports, *structure.braces, *(each.at for each in structure.lateral_braces)]
+    supports = loaded.all_round(each.at for each in structure.supports)
+    braces = loaded.all_round([*structure.braces, *(each.at for each in structure.lateral_braces)])
+    holds = [*supports, *braces, *(() if structure.closed else (0.0, length))]
     for number, brace in enumerate(structure.lateral_braces, 1):
         start = max((at for at in holds if at < brace.at - near), default=brace.at)
         end = min((at for at in holds if at > brace.at + near), default=brace.at)
@@ -85,17 +86,27 @@ def _stretches(loaded: Loaded) -> Iterator[_Stretch]:
         yield _Stretch("continuous brace", along, along.start, along.end, 0.0)
 
 
+def _parts(loaded: Loaded, stretch: _Stretch) -> list[tuple[float, float]]:
+    """The start and end of each part of it. One that runs through a ring's joint has two."""
+    length = loaded.member.layout.curve.length
+    turns = zip(loaded.all_round([stretch.start]), loaded.all_round([stretch.end]), strict=True)
+    parts = ((max(start, 0.0), min(end, length)) for start, end in turns)
+    return [(start, end) for start, end in parts if start < end]
+
+
 def _cases(loaded: Loaded, stretch: _Stretch) -> Iterator[tuple[str | None, list[Side], float]]:
     """Each combination's forces beside the brace, and the force that the analysis finds in it."""
     brace = stretch.brace
     for response, B in loaded.with_nonlinear:
-        (along,) = response.diagram.stretches((stretch.start, stretch.end))
+        along = [
+            analyzed_side(response.diagram.stretches(each)[0], None, B) for each in _parts(loaded, stretch)
+        ]
         force = response.continuous_brace
         if isinstance(brace, LateralBrace):
             force = (
                 hypot(*nearest(response.lateral_braces, brace.at).force) if response.lateral_braces else 0.0
             )
-        yield response.combination.name, [analyzed_side(along, None, B)], force if force > ROUNDING else 0.0
+        yield response.combination.name, along, force if force > ROUNDING else 0.0
     for demands in loaded.given:
         sides = [
             given_side(segment, forces, None)

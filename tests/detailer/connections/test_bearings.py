@@ -1,10 +1,11 @@
 """AISC 360-16 J10 and J8, written out for a W18x55."""
 
-from math import sqrt
+from math import pi, sqrt
 
 import pytest
 from pytest import approx
 
+from rules.expression import trace
 from tests.support import designed
 from tests.support_connections import beam, checks_at, straight
 
@@ -139,3 +140,34 @@ def test_a_bearing_at_the_joint_of_a_ring_carries_the_whole_reaction():
     design = designed(**ring, supports=seats, loads=[{"uniform": "1 kip/ft"}])
     demands = [check.demand for check in design.connection_checks if check.id == "web-local-yielding"]
     assert demands == approx([2 * 3.14159 * 8 / 3] * 4, rel=1e-4)
+
+
+@pytest.mark.parametrize("at", ["start", "end"])
+def test_a_load_over_a_rings_joint_squeezes_the_web_from_either_end(at):
+    """AISC 360 Eq. J10-8, for a W18x55. It is halved, since the joint counts as an end."""
+    design = designed(
+        section="W18x55",
+        bend="easy way",
+        curve={"radius": 180, "angle": 360},
+        plane="horizontal",
+        supports=[{"at": f"{angle} deg", "type": "pinned", "bearing": 6} for angle in (0, 120, 240)],
+        loads=[{"point": "20 kip", "at": at, "height": 9}],
+    )
+    check = checks_at(design, "support 1")["web-compression-buckling"]
+    Rn = 24 * 0.39**3 * (29_000 * 50) ** 0.5 / 16.04
+    assert (check.demand, check.capacity) == approx((20, 0.9 * Rn / 2), rel=0.01)
+
+
+def test_a_web_sways_over_the_whole_span_through_a_rings_joint():
+    """AISC 360 Eq. J10-7 has (h/tw)/(Lb/bf), and Lb is a third of the ring."""
+    design = designed(
+        section="W18x55",
+        bend="easy way",
+        curve={"radius": 180, "angle": 360, "reference": "centerline"},
+        plane="horizontal",
+        supports=[{"at": f"{angle} deg", "type": "pinned"} for angle in (60, 180, 300)],
+        loads=[{"point": "5 kip", "at": "20 deg", "height": 9, "bearing": 6}],
+    )
+    steps = checks_at(design, "load 1")["web-sidesway"].steps
+    Lb = next(leaf for step in steps for leaf in trace(step).leaves() if leaf.symbol == "Lb")
+    assert float(Lb) == approx(2 * pi * 180 / 3)

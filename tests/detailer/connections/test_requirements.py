@@ -5,6 +5,7 @@ from math import pi
 import pytest
 from pytest import approx
 
+from rules.expression import trace
 from tests.support import designed
 from tests.support_connections import arch, beam, checks_at, needs_at, straight, values
 
@@ -30,6 +31,41 @@ def test_stiffness_against_twist_allows_for_the_web(code, factor):
     assert bare["brace-twist-stiffness"].value == approx(beta_T / (1 - beta_T / beta_sec))
     assert stiffened["brace-twist-stiffness"].value == approx(beta_T)
     assert bare["brace-twist-strength"].value == approx(0.02 * 1200)
+
+
+def ring(turn, **brace):
+    """Supports at every 90°, a brace 36° past one, and a load between. All are `turn` further on."""
+
+    def at(angle):
+        return f"{(angle + turn) % 360} deg"
+
+    return designed(
+        section="W18x55",
+        bend="easy way",
+        curve={"radius": 180, "angle": 360, "reference": "centerline"},
+        plane="horizontal",
+        supports=[{"at": at(angle), "type": "pinned"} for angle in range(0, 360, 90)],
+        braces=[{"at": at(36), **brace}],
+        loads=[{"point": "4 kip", "at": at(18)}],
+    )
+
+
+def inputs(need):
+    return {leaf.symbol: float(leaf) for step in need.steps for leaf in trace(step).leaves()}
+
+
+@pytest.mark.parametrize("turn", [-36, -25, -60])
+def test_a_rings_lengths_and_spans_run_on_through_its_joint(turn):
+    plain, turned = needs_at(ring(10)), needs_at(ring(turn))
+    assert inputs(turned["brace-stiffness"])["Lbr"] == approx(180 * pi / 5)
+    assert inputs(turned["brace-twist-stiffness"])["L"] == approx(180 * pi / 2)
+    for id in ("brace-strength", "brace-stiffness", "brace-twist-strength"):
+        assert turned[id].value == approx(plain[id].value, rel=0.02)
+
+
+def test_a_lateral_brace_at_a_rings_joint_takes_the_moment_on_both_sides():
+    plain, turned = (needs_at(ring(turn, height=9), "lateral brace 1") for turn in (10, -36))
+    assert inputs(turned["brace-strength"])["Mr"] == approx(inputs(plain["brace-strength"])["Mr"], rel=0.02)
 
 
 PAIR = {"thickness": 0.375, "width": 6}
