@@ -27,5 +27,6 @@ def as_ordered(design: Design, order: Order) -> Design:
     which = (
         "this piece" if len(pieces) == 1 else "each piece" if len(marks) == len(pieces) else ", ".join(marks)
     )
-    note = f"Cut {which} from a long rolled bar, as the cutting list shows. Order the bar, not the piece."
+    what = "the piece" if len(marks) == len(pieces) else which
+    note = f"Cut {which} from a long rolled bar, as the cutting list shows. Order the bar, not {what}."
     return design._replace(fabrication=shop._replace(pieces=pieces, shop_notes=(note, *shop.shop_notes)))

@@ -70,7 +70,7 @@ def misfit(joint: Joint) -> str:
         return "holes lie under the member, its welds or a web. Change the gage, the spacing or the offset"
     if connection.kind is PlateKind.END:
         fillet = max(weld.size for weld in connection.welds)
-        width, height = (2 * (reach + fillet) for reach in joint.seat.reach)
+        width, height = (2 * (reach + fillet) for reach in joint.seat.cover)
         if not (within(width, connection.plate.width) and within(height, connection.plate.height)):
             size = f"{quote(width)} by {quote(height)}"
             return f"the member and its welds run off the plate. Make it at least {size}"
@@ -132,7 +132,7 @@ def _clearance(joint: Joint) -> float:
     dx, dy = (part * joint.given.bolting.size.d for part in seat.lean)
     slot = (connection.plate.holes[0].length - connection.plate.holes[0].diameter) / 2
     centers = [(x + shift, y) for x in bolts.lines for y in bolts.rows for shift in {-slot, slot}]
-    distances = [clearance(centers, seat.boundary) - fillet]
+    distances = [clearance(centers, seat.rim) - fillet]
     if seat.bevel:
-        distances.append(clearance([(x - dx, y - dy) for x, y in centers], seat.boundary))
+        distances.append(clearance([(x - dx, y - dy) for x, y in centers], seat.rim))
     return min(*distances, bolts.lines[-1] - under_flange(joint.given))

@@ -4,7 +4,6 @@ from dataclasses import replace
 from math import hypot
 from typing import NamedTuple
 
-from detailer.fitting.bodies import chords
 from detailer.fitting.flat import Pattern, plate_of, polygon, rectangle, require_holes_on
 from detailer.fitting.seat import Seat, perimeter
 from detailer.fitting.shop import Shop, rows_of, weld_length
@@ -69,7 +68,7 @@ def bolted_end_plate(shop: Shop, given: GivenConnection, seat: Seat) -> tuple[Pa
     s, size = shop.member.section, given.bolting.size
     welds = _end_welds(shop, given, seat)
     fillet = max(weld.size for weld in welds)
-    half_width, half_height = seat.reach
+    half_width, half_height = seat.cover[0], seat.reach[1]
     lean_x, lean_y = (abs(part) * size.d for part in seat.lean)
     clear = fillet + size.d
     slot = (size.hole(given.bolting.holes)[1] - size.standard) / 2
@@ -94,8 +93,7 @@ def bolted_end_plate(shop: Shop, given: GivenConnection, seat: Seat) -> tuple[Pa
 
 
 def end_notes(seat: Seat, width: float, height: float) -> list[str]:
-    rim = chords(seat.cut_face[0])
-    (left, right), (low, high) = ((min(part), max(part)) for part in zip(*rim, strict=True))
+    (left, right), (low, high) = ((min(part), max(part)) for part in zip(*seat.rim, strict=True))
     notes = ["Center the plate on the member" + ("." if seat.short else ", beyond its finished length.")]
     if max(abs(left + right), abs(low + high)) > _CENTRED:
         notes = [
@@ -115,7 +113,7 @@ def _end_welds(shop: Shop, given: GivenConnection | GivenEndPlate, seat: Seat) -
     if s.shape is not Shape.I:
         points = seat.boundary
         size = shop.fillet(given.weld, min(t, max(s.tw, s.tf)))
-        at = max(chords(seat.cut_face[0]), key=sum)
+        at = max(seat.rim, key=sum)
         return (Weld(where="all around", size=size, length=perimeter(points), sides=1, full=True, at=at),)
     deep, wide = hypot(*seat.of_table(0.0, 1.0)), hypot(*seat.of_table(1.0, 0.0))
     flat, clear = (s.d - 2 * max(s.k, s.tf)) * deep, (s.d - 2 * s.tf) * deep

@@ -173,9 +173,14 @@ class Seat:
         return tuple(polygon(self.landed(chords(loop))) for loop in self.profile.loops)
 
     @cached_property
+    def rim(self) -> list[Point]:
+        """The outside of the cut face, as a polygon."""
+        return chords(self.cut_face[0])
+
+    @cached_property
     def cover(self) -> Point:
         """The `reach` of the cut face."""
-        x, y = np.abs(chords(self.cut_face[0])).max(axis=0).tolist()
+        x, y = np.abs(self.rim).max(axis=0).tolist()
         return x, y
 
     @cached_property

@@ -226,3 +226,15 @@ def test_a_deep_single_plate_must_be_thinner(rows, holes, by_table):
     else:  # Eq. 10-3, with C′ = 25.1 in. from Table 7-6
         tmax = 6 * (54 * 0.4418 / 0.9 * 25.1) / (36 * 18**2)
         assert (check.status, check.capacity) == ("fail", approx(tmax, rel=0.005))
+
+
+def test_a_plate_must_cover_the_flange_that_curves_away_from_a_steep_cut():
+    """The cut meets the inside 60 - √(113.9² - 120² cos² 30°) = 13.4 from the centroid, and not 12.2."""
+
+    def failures(height):
+        keys = arch(END | {"cut": "level", "height": height}, section="W12x26", loads=None, braces=None)
+        checks = checks_at(designed(**keys | {"curve": {"radius": 120, "angle": 60}}))
+        return [check.message for check in checks.values() if check.status == "fail"]
+
+    assert any("run off the plate" in message for message in failures(26))
+    assert failures(28) == []

@@ -5,6 +5,7 @@ from math import atan, cos, hypot, pi, radians, sin, tan
 import numpy as np
 import pytest
 from pytest import approx
+from scipy.integrate import trapezoid
 
 import detailer
 from detailer.errors import InputError
@@ -169,4 +170,4 @@ def test_a_cantilever_deflects_as_castigliano_says(curve):
     torque = (moment * axes[:, :, 0]).sum(axis=1)
     energy = ((moment**2).sum(axis=1) - torque**2) / (29_000 * pi / 4) + torque**2 / (11_200 * pi / 2)
     (result,) = detailer.check(job(keys | loaded)).members
-    assert result.analysis.deflection == approx(0.01 * np.trapezoid(energy, s), rel=2e-3)
+    assert result.analysis.deflection == approx(0.01 * trapezoid(energy, s), rel=2e-3)
