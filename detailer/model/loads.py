@@ -57,7 +57,7 @@ class SelfWeight:
 
 @dataclass(frozen=True, kw_only=True)
 class Temperature:
-    """The whole member warms by this many degrees. Its tie and its supports do not."""
+    """The whole member warms by this many degrees. Its supports do not, and a tie is tried both ways."""
 
     case: str = DEFAULT_CASE
     rise: float
