@@ -133,7 +133,10 @@ def test_the_jobs_combinations_take_its_cases_and_its_own_weight():
     results = detailer.check(stair_job({"code": "AISC LRFD"}, tables, **short))
     carried = sum(r.force[2] for each in results.members for r in each.analysis.combinations[0].reactions)
     area = pi / 3 * (10**2 - 6**2) / 2
-    assert carried == pytest.approx((1.2 * results.stairs[0].weight + 1.6 * 100 * area) / 1000, rel=1e-3)
+    # The analysis takes each stringer whole, at 42.79 lb/ft, with nothing off for its cut at the floor.
+    stringers = [piece for each in results.members for piece in each.fabrication.pieces]
+    dead = results.stairs[0].weight + sum(42.79 / 12 * piece.length - piece.weight for piece in stringers)
+    assert carried == pytest.approx((1.2 * dead + 1.6 * 100 * area) / 1000, rel=1e-3)
 
 
 def test_loads_need_a_code():
