@@ -264,3 +264,22 @@ def test_typing_outlives_a_stopped_server_and_a_closed_tab(porch, served, folder
     later.press("Overwrite")
     assert "quantity = 7" in later.saved(folder / "job.toml")
     again.stop()
+
+
+def test_a_slow_addition_is_not_taken_for_a_change_made_outside(porch):
+    """The page looks at the file every two seconds, and would then return to the member that it had."""
+    porch.page.evaluate(
+        """() => {
+        const send = window.fetch;
+        window.chosen = [];
+        window.fetch = async (address, request) => {
+            if (address.endsWith("fields")) window.chosen.push(JSON.parse(request.body).entry[1]);
+            const answer = await send(address, request);
+            if (address.endsWith("edit")) await new Promise((resolve) => setTimeout(resolve, 3000));
+            return answer;
+        };
+    }"""
+    )
+    porch.press("Add member")
+    expect(porch.field("Mark")).not_to_have_value("A1")
+    assert set(porch.page.evaluate("window.chosen")) == {2}

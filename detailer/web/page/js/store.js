@@ -21,6 +21,7 @@ export class Store extends EventTarget {
   #stamp = "";
   #sending = false;
   #edits = 0;
+  #acting = 0; // changes of our own that the form does not show yet
 
   constructor(file) {
     super();
@@ -75,8 +76,13 @@ export class Store extends EventTarget {
   async act(action, body, select) {
     await this.flush();
     this.#edits += 1;
-    this.#take(await this.ask(action, { stamp: this.#stamp, ...body }));
-    await this.reselect(select);
+    this.#acting += 1;
+    try {
+      this.#take(await this.ask(action, { stamp: this.#stamp, ...body }));
+      await this.reselect(select);
+    } finally {
+      this.#acting -= 1;
+    }
   }
 
   async save(overwriting) {
@@ -97,7 +103,7 @@ export class Store extends EventTarget {
   /** Asks for more verdicts, and notices a change that was made elsewhere. */
   async look() {
     const edits = this.#edits;
-    if (this.busy) return;
+    if (this.busy || this.#acting > 0) return;
     const state = await this.#unlessAway(() => this.ask("job", { check: true }));
     if (!state || edits !== this.#edits || this.busy) return;
     this.#take(state);
