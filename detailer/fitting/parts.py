@@ -5,16 +5,15 @@ Directions here are in the section's axes at the part's station: tangent, left a
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from math import acos, atan, cos, inf, isfinite, sin, tan
-from typing import NamedTuple
+from math import acos, atan, cos, isfinite, sin, tan
 
 import numpy as np
 
 from detailer.errors import InputError
 from detailer.fitting import flat
 from detailer.fitting.bodies import chords, prism, traced
+from detailer.fitting.fastening import GAP, Fitting, Joint, fastened, lapped
 from detailer.fitting.flat import Pattern, polygon, rectangle
-from detailer.fitting.laps import GAP, Lap, lap_of, welded_edges
 from detailer.fitting.seat import perimeter
 from detailer.fitting.shop import Shop
 from detailer.fitting.strips import develop
@@ -22,7 +21,7 @@ from detailer.geometry.faces import SIDES, Face, toward_side
 from detailer.geometry.frames import Array, Offset, across, inward, pointing
 from detailer.geometry.tape import Tape, frames_beyond, straightened
 from detailer.model.connections import Bolting, Cut
-from detailer.model.made import Body, EndCut, Fit, Fitted, Hole, Part, PartHole, Point, Weld, section_axes
+from detailer.model.made import Body, EndCut, Fit, Fitted, PartHole, Point, section_axes
 from rules.grades import Grade, made_of
 from rules.quantities import DEG, quote
 from rules.sections.outline import Loop, Vertex, edges, outline
@@ -61,13 +60,6 @@ class GivenPart:
     bolting: Bolting | None = None
     loose: bool = False
     before_bending: bool = False  # the member's holes for its bolts are made then
-
-
-class Fitting(NamedTuple):
-    """A part in its place, and the holes in the member for its bolts."""
-
-    fitted: Fitted
-    holes: tuple[Hole, ...] = ()
 
 
 def fit_at(shop: Shop, given: GivenPart, station: float, cuts: Sequence[EndCut] = ()) -> Fitting:
@@ -168,11 +160,11 @@ def _following(shop: Shop, given: GivenPart, start: float, end: float) -> Fittin
     at = (0.0, 0.0) if s else strip.flat(0.0, -width / 2)
     fitted = Fitted(part, given.fit, start, "start", body, axes, run=end - start)
     if not (s or lies_flat):
-        return _fastened(shop, given, fitted, [("both sides", strip.length, 2, at)], seats)
+        return fastened(shop, given, fitted, [("both sides", strip.length, 2, at)], seats)
     sides = (ring - origin) @ z
     rims = [np.array([(start, *_offset(origin + side * z))] * 2) for side in (sides.min(), sides.max())]
-    fitted, joint = _lapped(shop, given, fitted, rims, ())
-    return _fastened(shop, given, fitted, [(joint[0], strip.length, 2, at)], seats)
+    fitted, joint = lapped(shop, given, fitted, rims, ())
+    return fastened(shop, given, fitted, [(joint[0], strip.length, 2, at)], seats)
 
 
 class _Spot:
@@ -265,7 +257,7 @@ class _Spot:
         fitted = Fitted(part, given.fit, self.station, "middle", prism((loop,), axes, -t / 2, t / 2), axes)
         if given.fit is Fit.STIFFENER:
             fitted = fitted._replace(footprint=_beside(self.shop, axes))
-        return _fastened(self.shop, given, fitted, joints, [])
+        return fastened(self.shop, given, fitted, joints, [])
 
     def _cut_to_face(self, loop: Loop, axes: Array) -> Loop:
         xs = sorted({x for a, b in edges(loop) if a.y == b.y == 0 for x in (a.x, (a.x + b.x) / 2, b.x)})
@@ -309,7 +301,7 @@ class _Spot:
         body = prism((part.outline,), axes, 0.0, given.thickness)
         fitted = Fitted(part, Fit.FLAT, self.station, "middle", body, axes, notes=notes)
         joint = ("all around", perimeter(corners), 1, max(corners, key=sum))
-        return _fastened(self.shop, given, fitted, [joint], self._seats(holes, y))
+        return fastened(self.shop, given, fitted, [joint], self._seats(holes, y))
 
     def section(self, s: Section, cuts: Sequence[EndCut]) -> Fitting:
         given, z = self.given, np.cross(self.x, self.normal)
@@ -323,8 +315,8 @@ class _Spot:
         axes = section_axes(self.x, self.normal, origin)
         fitted = Fitted(part, given.fit, self.station, by, body, axes, notes=notes)
         corners = self._straightened(self.origin + np.array(seat) @ np.array([self.x, z]))
-        fitted, joint = _lapped(self.shop, given, fitted, (corners[:2], corners[2:]), cuts)
-        return _fastened(self.shop, given, fitted, [joint], self._seats(part.seat_holes, z))
+        fitted, joint = lapped(self.shop, given, fitted, (corners[:2], corners[2:]), cuts)
+        return fastened(self.shop, given, fitted, [joint], self._seats(part.seat_holes, z))
 
     def _line_of_an_angle(self) -> str:
         """What is at its station. All of its back is there only if it lies square across the member."""
@@ -364,10 +356,7 @@ class _Spot:
         fitted = Fitted(part, Fit.POST, self.station, "middle", body, axes, notes=notes)
         rim = foot[: body.loops[0]]
         around = float(np.linalg.norm(rim - np.roll(rim, 1, axis=0), axis=1).sum())
-        return _fastened(self.shop, given, fitted, [("all around", around, 1, (low - half, 0.0))], [])
-
-
-Joint = tuple[str, float, int, Point]  # where, its length, its sides, and a point on it
+        return fastened(self.shop, given, fitted, [("all around", around, 1, (low - half, 0.0))], [])
 
 
 def _stiffener(shop: Shop, given: GivenPart) -> tuple[list[Point] | None, list[Joint]]:
@@ -404,73 +393,6 @@ def _beside(shop: Shop, axes: Array) -> tuple[Loop, ...]:
         )
         for loop in shop.member.layout.profile.loops
     )
-
-
-def _seat_thickness(part: Part) -> float:
-    return flat.seat_thickness(part.section) if part.section else part.thickness
-
-
-def _fillet(shop: Shop, given: GivenPart, part: Part) -> float:
-    return given.weld or shop.light_fillet(min(_seat_thickness(part), given.face.thickness))
-
-
-def _lapped(
-    shop: Shop, given: GivenPart, fitted: Fitted, rims: Sequence[Array], cuts: Sequence[EndCut]
-) -> tuple[Fitted, Joint]:
-    """The joint of a part that is welded along both edges, and the part with any note on that."""
-    part, layout = fitted.part, shop.member.layout
-    laps = [Lap(inf) if given.lift else lap_of(layout, cuts, given.face, given.across, ends) for ends in rims]
-    is_angle = part.section is not None and part.section.shape is Shape.ANGLE
-    where, notes = welded_edges(laps, _fillet(shop, given, part), is_angle)
-    length = part.width * (laps[0].share + laps[1].share) / 2
-    return fitted._replace(notes=fitted.notes + (() if given.bolting else notes)), (
-        where,
-        length,
-        2,
-        (0.0, 0.0),
-    )
-
-
-def _fastened(
-    shop: Shop,
-    given: GivenPart,
-    fitted: Fitted,
-    joints: Sequence[Joint],
-    seats: Sequence[tuple[PartHole, float, Offset]],
-) -> Fitting:
-    """With its welds, or else with its bolts and their holes in the member."""
-    face, part = given.face, replace(fitted.part, name=given.name, mark=given.mark)
-    flat.require_holes_on(part)
-    fitted = fitted._replace(part=part, face=face, across=given.across, name=given.entry, loose=given.loose)
-    if not given.bolting:
-        size = _fillet(shop, given, part)
-        welds = tuple(
-            Weld(
-                where,
-                size,
-                min(given.weld_length or inf, length),
-                sides,
-                not given.weld_length,
-                at,
-                given.weld_pitch,
-            )
-            for where, length, sides, at in joints
-        )
-        return Fitting(fitted._replace(welds=welds))
-    if not seats:
-        raise InputError(
-            "bolt", "needs holes in a flat plate, or in the leg that a section sits on. Add them"
-        )
-    dh, d = shop.hole_for(given.bolting)[0], given.bolting.size.d
-    if any(hole.diameter <= d for hole, _, _ in seats):
-        raise InputError("bolt", f"{given.bolting.size.name} does not pass through the holes. Enlarge them")
-    holes = tuple(
-        Hole(given.entry, station, face, face.across_of(point), dh, dh, False, given.before_bending, d)
-        for _, station, point in seats
-    )
-    grip = _seat_thickness(part) + given.lift + face.thickness
-    bolts = shop.bolt_set(given.bolting, grip, len(holes), given.name, in_field=given.loose)
-    return Fitting(fitted._replace(bolts=bolts), holes)
 
 
 def _offset(local: Array) -> Offset:
