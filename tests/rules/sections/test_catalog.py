@@ -1,9 +1,10 @@
+import re
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from rules.quantities import MM
@@ -85,14 +86,20 @@ def test_unknown_name_is_refused_with_what_would_do(text, offered):
     assert all(words in str(refusal.value) for words in [f"'{text}'", *offered])
 
 
+@settings(derandomize=True, deadline=None)
+@example("Pipe", "20.0/1")
+@example("Pipe", "20.0/0")
 @given(st.sampled_from(["W", "L", "HSS", "Pipe", "PL", "RB"]), st.text('0123456789./-x ½"m', max_size=14))
 def test_any_text_is_a_section_or_a_refusal(family, sizes):
+    # A pipe that is named by its diameter in millimeters and its wall, as PIPE139.7*5 is, is a CHS.
+    is_metric = family == "Pipe" and re.fullmatch(r" *([2-9]\d|\d{3})\.\d *[x/] *[\d.]+ *", sizes)
+    read_as = "CHS" if is_metric else family
     try:
         section = find_section(family + sizes)
     except SectionError as refusal:
-        assert family in str(refusal)
+        assert read_as in str(refusal) or f"'{family}" in str(refusal)
     else:
-        assert section.family == family.upper()
+        assert section.family == read_as.upper()
         assert section.A > 0
 
 
